@@ -1,0 +1,157 @@
+package terminfo
+
+import (
+	"cmp"
+	"encoding/base64"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+)
+
+const maxNameLength = 128
+
+// systemFolders lists where Linux distributions, Homebrew, MacPorts, Nix, the
+// BSDs and Termux keep their databases.
+func systemFolders() []string {
+	return []string{
+		"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo",
+		"/opt/homebrew/opt/ncurses/share/terminfo", "/usr/local/opt/ncurses/share/terminfo",
+		"/home/linuxbrew/.linuxbrew/share/terminfo", "/opt/local/share/terminfo",
+		"/run/current-system/sw/share/terminfo", "/nix/var/nix/profiles/default/share/terminfo",
+		"/usr/local/share/terminfo", "/usr/local/share/site-terminfo", "/usr/pkg/share/terminfo",
+		"/usr/share/misc/terminfo", "/usr/share/lib/terminfo",
+		"/data/data/com.termux/files/usr/share/terminfo",
+	}
+}
+
+// Find returns the entry for a terminal: from the places that the environment
+// names, the system's database, the built-in entries, or a relative's entry.
+// The name may come from a stranger.
+func Find(name string, getenv func(string) string) (*Entry, error) {
+	return find(name, append(userPlaces(getenv), systemFolders()...))
+}
+
+func find(name string, places []string) (*Entry, error) {
+	if err := checkName(name); err != nil {
+		return nil, err
+	}
+	var skipped error
+	for _, place := range places {
+		e, err := lookIn(place, name)
+		if e != nil {
+			return e, nil
+		}
+		skipped = cmp.Or(skipped, err)
+	}
+	if e := builtinOrRelative(name); e != nil {
+		return e, nil
+	}
+	return nil, cmp.Or(skipped, errors.New("no terminfo entry found"))
+}
+
+func checkName(name string) error {
+	unfit := func(r rune) bool { return r <= ' ' || r > '~' || strings.ContainsRune(`/\:`, r) }
+	switch {
+	case name == "":
+		return errors.New("no terminal name is set")
+	case len(name) > maxNameLength:
+		return fmt.Errorf("the name is longer than %d bytes", maxNameLength)
+	case name[0] == '.' || strings.Contains(name, "..") || strings.ContainsFunc(name, unfit):
+		return errors.New("a terminal name is one printable word, and no path")
+	}
+	return nil
+}
+
+func userPlaces(getenv func(string) string) []string {
+	if os.Geteuid() != os.Getuid() || os.Getegid() != os.Getgid() {
+		return nil // a set-id program must not read files that its caller picks
+	}
+	var places []string
+	if place := getenv("TERMINFO"); place != "" {
+		places = append(places, place)
+	}
+	if home := getenv("HOME"); home != "" {
+		places = append(places, filepath.Join(home, ".terminfo"))
+	}
+	for _, folder := range filepath.SplitList(getenv("TERMINFO_DIRS")) {
+		if folder == "" {
+			places = append(places, systemFolders()...)
+		} else {
+			places = append(places, folder)
+		}
+	}
+	return places
+}
+
+// lookIn returns nil and no error if the place has nothing by that name.
+func lookIn(place, name string) (*Entry, error) {
+	if strings.HasPrefix(place, "hex:") || strings.HasPrefix(place, "b64:") {
+		return decodeInline(place, name)
+	}
+	var skipped error
+	// Databases on case-blind file systems name their folders in hex.
+	for _, folder := range []string{name[:1], hex.EncodeToString([]byte{name[0]})} {
+		path := filepath.Join(place, folder, name)
+		e, err := decodeFile(path)
+		if e != nil {
+			return e, nil
+		}
+		if err != nil && skipped == nil {
+			skipped = fmt.Errorf("%q: %w", path, err)
+		}
+	}
+	return nil, skipped
+}
+
+// decodeInline reads the forms that infocmp -Q prints.
+func decodeInline(value, name string) (*Entry, error) {
+	kind, text, _ := strings.Cut(value, ":")
+	var (
+		compiled []byte
+		err      error
+	)
+	if kind == "hex" {
+		compiled, err = hex.DecodeString(text)
+	} else {
+		text = strings.NewReplacer("+", "-", "/", "_", "=", "").Replace(text)
+		compiled, err = base64.RawURLEncoding.DecodeString(text)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("TERMINFO: %w: %w", ErrCorrupt, err)
+	}
+	e, err := Decode(compiled)
+	if err != nil {
+		return nil, fmt.Errorf("TERMINFO: %w", err)
+	}
+	if !slices.Contains(e.names, name) {
+		return nil, nil
+	}
+	return e, nil
+}
+
+func decodeFile(path string) (*Entry, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, nil
+	}
+	if !info.Mode().IsRegular() {
+		return nil, fmt.Errorf("%w: not a regular file", ErrCorrupt)
+	}
+	// O_NONBLOCK covers a FIFO that takes the file's place after the check.
+	f, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	compiled := make([]byte, min(info.Size(), maxFileSize+1))
+	if _, err := io.ReadFull(f, compiled); err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrCorrupt, err)
+	}
+	return Decode(compiled)
+}
