@@ -1,0 +1,262 @@
+package render
+
+import (
+	"bytes"
+	"encoding/binary"
+	"math/bits"
+	"strings"
+
+	"github.com/purecurses/curses/internal/terminfo"
+)
+
+const (
+	foreground = iota
+	background
+)
+
+// An sgrPencil changes pens with one merged SGR sequence. It serves entries
+// whose capabilities, when evaluated, turn out to be plain ECMA-48.
+type sgrPencil struct {
+	codes       [9]codeSet // for each bit of a Style
+	indexes     [2][256]parameter
+	rgb         rgbForm
+	undoes      bool // it knows the codes from 22 to 29, which turn one attribute off
+	setsDefault bool // it knows 39 and 49
+}
+
+// A codeSet has bit n set for SGR n, which is from 1 to 9.
+type codeSet uint16
+
+// A parameter selects one indexed color, and ends in a semicolon.
+type parameter struct {
+	text [15]byte
+	size uint8
+}
+
+// An rgbForm is one of the ways to write a 24-bit color.
+type rgbForm struct {
+	prefix    string // what follows the 3 or 4
+	separator byte
+}
+
+func rgbForms() [3]rgbForm { return [...]rgbForm{{"8;2;", ';'}, {"8:2::", ':'}, {"8:2:", ':'}} }
+
+// newSGRPencil returns nil if the entry is not plain ECMA-48.
+func newSGRPencil(e *terminfo.Entry) *sgrPencil {
+	op := e.Text("op")
+	p := &sgrPencil{undoes: e.Text("rmul") == "\x1b[24m", setsDefault: op == "\x1b[39;49m"}
+	if !e.ANSI() || e.Number("xmc") > 0 || !resets(e.Text("sgr0")) || op != "" && !p.setsDefault && !resets(op) ||
+		!p.learnStyles(e) || !p.learnIndexes(e) || !p.learnRGB(e) {
+		return nil
+	}
+	return p
+}
+
+func resets(sequence string) bool {
+	codes, ok := parseSGR(sequence)
+	return ok && codes == 0
+}
+
+// parseSGR returns the attributes that a sequence turns on. It passes over
+// selecting the usual character set.
+func parseSGR(sequence string) (codes codeSet, ok bool) {
+	sequence = strings.Trim(strings.Replace(sequence, "\x1b(B", "", 1), "\x0f")
+	list, starts := strings.CutPrefix(sequence, "\x1b[")
+	list, ends := strings.CutSuffix(list, "m")
+	for code := range strings.SplitSeq(list, ";") {
+		switch {
+		case code == "" || code == "0" || code == "10":
+		case len(code) == 1 && '1' <= code[0] && code[0] <= '9':
+			codes |= 1 << (code[0] - '0')
+		default:
+			return 0, false
+		}
+	}
+	return codes, starts && ends
+}
+
+func (p *sgrPencil) learnStyles(e *terminfo.Entry) (ok bool) {
+	sgr := e.Probe("sgr")
+	for i, s := range styleCapabilities()[:len(p.codes)] {
+		sequence := e.Text(s.on)
+		if parameters := s.style.sgrParameters(); e.Has("sgr") && s.style <= Invisible {
+			sequence = sgr(parameters[:]...)
+		}
+		if p.codes[i], ok = parseSGR(sequence); !ok && sequence != "" {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *sgrPencil) learnIndexes(e *terminfo.Entry) bool {
+	count := paletteSize(e)
+	if count > len(p.indexes[0]) || count > 0 && !e.Has("setaf", "setab") {
+		return false
+	}
+	var room [32]byte
+	for side, name := range []string{"setaf", "setab"} {
+		program := e.Program(name)
+		for n := range p.indexes[side] {
+			slot := &p.indexes[side][n]
+			text := appendIndex(slot.text[:0], side, n)
+			if n < count {
+				sent := program.Append(room[:0], n)
+				if !isSGR(sent, text) {
+					text = appendLongIndex(slot.text[:0], side, n, ';')
+				}
+				if !isSGR(sent, text) {
+					text = appendLongIndex(slot.text[:0], side, n, ':')
+				}
+				if !isSGR(sent, text) {
+					return false
+				}
+			}
+			slot.size = uint8(len(append(text, ';')))
+		}
+	}
+	return true
+}
+
+func isSGR(sequence, parameters []byte) bool {
+	return len(sequence) == len(parameters)+3 && string(sequence[:2]) == "\x1b[" &&
+		bytes.HasPrefix(sequence[2:], parameters) && sequence[len(sequence)-1] == 'm'
+}
+
+// learnRGB finds the form in which the entry, or else common practice, writes a color.
+func (p *sgrPencil) learnRGB(e *terminfo.Entry) bool {
+	if !e.Direct().Valid() && !e.Has("setrgbf", "setrgbb") {
+		p.rgb = rgbForms()[0]
+		return true
+	}
+	const sample = Color(0xfe0812)
+	general := newEntryPencil(e)
+	sent := general.appendColor(general.appendColor(nil, foreground, RGB|sample), background, RGB|sample)
+	for _, p.rgb = range rgbForms() {
+		if bytes.Equal(sent, p.rgb.sequence(p.rgb.sequence(nil, foreground, int(sample)), background, int(sample))) {
+			return true
+		}
+	}
+	return false
+}
+
+// appendIndex appends xterm's shortest parameter for an indexed color.
+func appendIndex(buf []byte, side, n int) []byte {
+	switch {
+	case n < 8:
+		return appendDecimal(buf, 30+10*side+n)
+	case n < 16:
+		return appendDecimal(buf, 90+10*side+n-8)
+	}
+	return appendLongIndex(buf, side, n, ';')
+}
+
+func appendLongIndex(buf []byte, side, n int, separator byte) []byte {
+	return appendDecimal(append(buf, '3'+byte(side), '8', separator, '5', separator), n)
+}
+
+// decimals holds the digits of each byte value, and their count in the top byte.
+// It never changes.
+var decimals = func() (table [256]uint32) {
+	for n := range table {
+		var digits [4]byte
+		digits[3] = byte(len(appendDecimal(digits[:0], n)))
+		table[n] = binary.LittleEndian.Uint32(digits[:])
+	}
+	return table
+}()
+
+// append appends the parameter for 0xRRGGBB, and a semicolon.
+func (f *rgbForm) append(buf []byte, side, rgb int) []byte {
+	buf = append(append(buf, '3'+byte(side)), f.prefix...)
+	for shift := 16; shift >= 0; shift -= 8 {
+		digits := decimals[uint8(rgb>>shift)]
+		end := len(buf) + int(digits>>24)
+		buf = binary.LittleEndian.AppendUint32(buf, digits)[:end+1]
+		buf[end] = f.separator
+	}
+	buf[len(buf)-1] = ';'
+	return buf
+}
+
+func (f rgbForm) sequence(buf []byte, side, rgb int) []byte {
+	buf = f.append(append(buf, "\x1b["...), side, rgb)
+	buf[len(buf)-1] = 'm'
+	return buf
+}
+
+func (p *sgrPencil) change(buf []byte, from, to Pen) []byte {
+	if to == plainPen {
+		return append(buf, "\x1b[m"...)
+	}
+	start := len(buf)
+	buf = append(buf, "\x1b["...)
+	if from.Style != to.Style || to.FG == Default && from.FG != Default || to.BG == Default && from.BG != Default {
+		buf, from = p.appendStyle(buf, from, to)
+	}
+	if to.FG != from.FG {
+		buf = p.appendColor(buf, foreground, to.FG)
+	}
+	if to.BG != from.BG {
+		buf = p.appendColor(buf, background, to.BG)
+	}
+	if buf[len(buf)-1] != ';' { // the pens differ only in what the terminal cannot show
+		return buf[:start]
+	}
+	buf[len(buf)-1] = 'm'
+	return buf
+}
+
+func (p *sgrPencil) appendColor(buf []byte, side int, c Color) []byte {
+	switch {
+	case c >= RGB:
+		return p.rgb.append(buf, side, int(c))
+	case c == Default:
+		return append(buf, '3'+byte(side), '9', ';')
+	}
+	slot := &p.indexes[side][uint8(c)]
+	return append(buf, slot.text[:]...)[:len(buf)+int(slot.size)]
+}
+
+// appendStyle appends the attributes of to, after a reset if that is shorter or
+// the only way. It returns the pen whose colors the terminal then has.
+func (p *sgrPencil) appendStyle(buf []byte, from, to Pen) ([]byte, Pen) {
+	const boldOrDim, blinks = 1<<1 | 1<<2, 1<<5 | 1<<6
+	had, want := p.codesOf(from.Style), p.codesOf(to.Style)
+	off, on := had&^want, want&^had
+	if off&boldOrDim != 0 { // 22 turns both off
+		off, on = off&^boldOrDim|1<<2, on|want&boldOrDim
+	}
+	if off&blinks != 0 { // and so does 25
+		off, on = off&^blinks|1<<5, on|want&blinks
+	}
+	mustReset := from.Style&unknownStyle != 0 || off != 0 && !p.undoes
+	saved := 3*off.count() + 2*on.count() - 2*want.count() - len("0;")
+	for side, c := range [...]struct{ from, to Color }{{from.FG, to.FG}, {from.BG, to.BG}} {
+		if c.to == Default && c.from != Default {
+			saved, mustReset = saved+len("39;"), mustReset || !p.setsDefault
+		} else if c.to != Default && c.to == c.from {
+			saved -= len(p.appendColor(buf, side, c.to)) - len(buf)
+		}
+	}
+	if mustReset || saved > 0 {
+		buf, from, off, on = append(buf, "0;"...), plainPen, 0, want
+	}
+	for ; off != 0; off &= off - 1 {
+		buf = append(buf, '2', off.lowestDigit(), ';')
+	}
+	for ; on != 0; on &= on - 1 {
+		buf = append(buf, on.lowestDigit(), ';')
+	}
+	return buf, from
+}
+
+func (p *sgrPencil) codesOf(s Style) (codes codeSet) {
+	for s &= 1<<len(p.codes) - 1; s != 0; s &= s - 1 {
+		codes |= p.codes[bits.TrailingZeros16(uint16(s))]
+	}
+	return codes
+}
+
+func (c codeSet) count() int        { return bits.OnesCount16(uint16(c)) }
+func (c codeSet) lowestDigit() byte { return '0' + byte(bits.TrailingZeros16(uint16(c))) }

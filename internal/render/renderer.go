@@ -1,0 +1,198 @@
+// Package render makes a terminal show a grid of cells, in few bytes. It knows
+// a writer and a terminfo entry, and nothing of ttys, windows or color pairs.
+package render
+
+import (
+	"io"
+	"slices"
+
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/terminfo"
+)
+
+// Options holds what an entry does not tell about a terminal.
+type Options struct {
+	UTF8 bool
+	Sync bool // it takes synchronized output
+}
+
+// A Renderer keeps track of what a terminal shows. Its methods add to a buffer,
+// which Flush writes.
+type Renderer struct {
+	abilities
+	out  io.Writer
+	buf  []byte
+	pens PenSource
+
+	lines, cols      int
+	shown            *cell.Grid
+	stale            cell.Changes // where shown has cells whose pen has changed
+	lost             bool         // the terminal may show anything
+	painted          bool         // something was drawn since the modes were set
+	cursorY, cursorX int          // where the last update left the cursor
+
+	y, x  int    // the terminal's cursor; see moveTo for what is known of it
+	pen   Pen    // the terminal's pen
+	look  uint64 // a look known to have that pen, or noLook
+	modes modeState
+
+	source   *cell.Grid // the grid being painted
+	inkLine  int        // no line above this one is worth erasing the rest of the screen from
+	scroller scroller
+	spare    []cell.Cell
+}
+
+const (
+	unknown = -1
+	noLook  = ^uint64(0)
+)
+
+// New returns a renderer for an entry that CanAddress accepts.
+func New(out io.Writer, e *terminfo.Entry, pens PenSource, o Options) *Renderer {
+	return &Renderer{abilities: learn(e, o), out: out, pens: pens, pen: unknownPen, look: noLook}
+}
+
+// Resize sets the terminal's size. The next update repaints everything.
+func (r *Renderer) Resize(lines, cols int) {
+	r.lines, r.cols = lines, cols
+	r.shown, r.stale, r.scroller = nil, cell.NewChanges(lines), scroller{}
+	r.buf, r.spare = slices.Clone(r.buf), nil // both may have grown for a larger screen
+	r.Invalidate()
+}
+
+// Invalidate makes the next update clear the terminal and repaint everything.
+func (r *Renderer) Invalidate() {
+	r.lost, r.y, r.x, r.pen, r.look = true, unknown, unknown, unknownPen, noLook
+}
+
+// Update makes the terminal show wanted, with the cursor at y, x, and resets
+// wanted's changes.
+func (r *Renderer) Update(wanted *cell.View, y, x int) {
+	r.source, r.look = wanted.Grid, noLook
+	changes := &wanted.Changes
+	if r.lost {
+		r.startOver(wanted)
+	} else if top, bottom := changes.Lines(); bottom-top > 1 {
+		r.findScrolls(wanted)
+	}
+	for line, bottom := r.stale.Lines(); line < bottom; line++ {
+		if from, to := r.stale.Span(line); to > 0 {
+			changes.Mark(line, from, to)
+		}
+	}
+	r.stale.Reset()
+	top, bottom := changes.Lines()
+	r.inkLine = 0
+	if bottom-top < 2 {
+		r.inkLine = r.lines
+	}
+	for line := top; line < bottom; line++ {
+		if from, to := changes.Span(line); to > 0 {
+			r.paintLine(line, wanted.Grid.Rows[line], from, to)
+			r.scroller.painted(line)
+		}
+	}
+	changes.Reset()
+	r.cursorY, r.cursorX = y, x
+	r.moveTo(y, x)
+}
+
+// Recolor marks the cells on the terminal whose pens have changed. It asks about
+// the attributes of every one of them.
+func (r *Renderer) Recolor(changed func(attr uint64) bool) {
+	if r.lost {
+		return
+	}
+	attr, stale := noLook, false
+	for y, row := range r.shown.Rows {
+		from, to := len(row), 0
+		for x := range row {
+			if row[x].Attr != attr {
+				attr, stale = row[x].Attr, changed(row[x].Attr)
+			}
+			if stale {
+				row[x].Text |= cell.Stale
+				from, to = min(from, x), x+1
+			}
+		}
+		if to > 0 {
+			r.stale.Mark(y, from, to)
+			r.scroller.forget(y)
+		}
+	}
+}
+
+// Repaint draws the cells that Recolor marked, with the text that they have now.
+func (r *Renderer) Repaint() {
+	if r.lost || !r.stale.Any() {
+		return
+	}
+	r.source, r.look, r.inkLine = r.shown, noLook, r.lines
+	for y, bottom := r.stale.Lines(); y < bottom; y++ {
+		if from, to := r.stale.Span(y); to > 0 {
+			r.spare = append(r.spare[:0], r.shown.Rows[y]...)
+			for x := from; x < to; x++ {
+				r.spare[x].Text &^= cell.Stale
+			}
+			r.paintLine(y, r.spare, from, to)
+		}
+	}
+	r.stale.Reset()
+	r.moveTo(r.cursorY, r.cursorX)
+}
+
+// startOver clears the terminal, in the background of wanted's last cell if it can.
+func (r *Renderer) startOver(wanted *cell.View) {
+	r.lost, r.painted = false, true
+	r.stale.Reset()
+	r.scroller.reset(r.lines)
+	wanted.Touch(0, r.lines)
+	r.setRegion(0, r.lines) // the window may be taller than the screen
+	blank := wanted.Grid.Rows[r.lines-1][r.cols-1].Blanked()
+	if pen := r.pens.Pen(blank.Attr); r.canErase(pen) && r.clear != "" {
+		r.setPen(pen)
+	} else {
+		r.setPen(plainPen)
+		blank.Text = cell.Stale
+	}
+	if r.clear != "" {
+		r.send(r.clear)
+		r.y, r.x = 0, 0
+	}
+	if r.shown == nil {
+		r.shown = cell.NewGrid(r.lines, r.cols)
+		r.buf = slices.Grow(r.buf, 2*r.lines*r.cols)
+		if blank == (cell.Cell{}) {
+			return
+		}
+	}
+	for _, row := range r.shown.Rows {
+		cell.Fill(row, blank)
+	}
+}
+
+func (r *Renderer) send(s string) { r.buf = append(r.buf, s...) }
+
+// Flush writes the buffer, if it holds anything, in one call. After an error
+// the next update sets the modes again and repaints everything.
+func (r *Renderer) Flush() error {
+	// A terminal draws a shorter write in one go by itself.
+	const large = 1024
+	if len(r.buf) == 0 {
+		return nil
+	}
+	if r.sync && len(r.buf) >= large {
+		r.buf = append(slices.Insert(r.buf, 0, []byte("\x1b[?2026h")...), "\x1b[?2026l"...)
+	}
+	buf := r.buf
+	r.buf = buf[:0]
+	n, err := r.out.Write(buf)
+	if err == nil && n < len(buf) {
+		err = io.ErrShortWrite
+	}
+	r.modes.written(err == nil)
+	if err != nil {
+		r.Invalidate()
+	}
+	return err
+}
