@@ -1,0 +1,284 @@
+package input
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/purecurses/curses/internal/terminfo"
+)
+
+// A Source supplies a terminal's bytes.
+type Source interface {
+	// ReadWithin waits for bytes for at most timeout, or for ever if that is
+	// negative. It returns 0 and no error when the time is up or Wake was called.
+	ReadWithin(p []byte, timeout time.Duration) (int, error)
+	// Wake ends the present ReadWithin, or else the next one. It never blocks.
+	Wake()
+}
+
+// The errors of a Queue, beside those of its source and of contexts.
+var (
+	ErrTimeout = errors.New("timeout")
+	ErrClosed  = errors.New("closed")
+)
+
+const (
+	// MaxQueued bounds the events that wait to be read.
+	MaxQueued = 1 << 16
+	// patience is how long the rest of a sequence may take on a slow link.
+	patience = 2 * time.Second
+)
+
+// A Queue hands out events to any number of goroutines. It has no goroutine of
+// its own: a caller that waits does the reading, so nothing is read that was
+// not asked for.
+type Queue struct {
+	source   Source
+	entry    *terminfo.Entry
+	utf8     bool
+	escDelay time.Duration
+
+	mu       sync.Mutex
+	changed  chan struct{} // closed when a waiter should look again; nil if none waits
+	reading  bool
+	paused   bool
+	err      error // lasting
+	decoder  *decoder
+	buf      []byte
+	lastRead time.Time
+	events   []Event
+
+	asked, answered int // queries, counted by their device attributes
+	colors          map[int][3]uint16
+}
+
+// NewQueue returns a queue that reads a terminal of the given kind from source.
+func NewQueue(source Source, e *terminfo.Entry, utf8 bool, escDelay time.Duration) *Queue {
+	return &Queue{source: source, entry: e, utf8: utf8, escDelay: escDelay}
+}
+
+// Next returns the next event. A negative timeout waits for ever.
+func (q *Queue) Next(ctx context.Context, timeout time.Duration) (Event, error) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if err := ctx.Err(); err != nil {
+		return Event{}, err
+	}
+	if err := q.await(ctx, timeout, func() bool { return len(q.events) > 0 }); err != nil {
+		return Event{}, err
+	}
+	e := q.events[0]
+	q.events[0], q.events = Event{}, q.events[1:]
+	return e, nil
+}
+
+// Unread puts e ahead of all other events. It reports whether there was room.
+func (q *Queue) Unread(e Event) bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if len(q.events) >= MaxQueued {
+		return false
+	}
+	q.events = slices.Insert(q.events, 0, e)
+	q.rouse()
+	return true
+}
+
+// Resized queues a Resize event, unless one is waiting already.
+func (q *Queue) Resized() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if !slices.ContainsFunc(q.events, func(e Event) bool { return e.Key == Resize }) {
+		q.events = append(q.events, Typed(Resize))
+		q.rouse()
+	}
+}
+
+// Flush drops what has been typed so far. It reads it rather than have the tty
+// drop it, so that no sequence loses its start.
+func (q *Queue) Flush() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	const mostReads = 1024 // the source may never run dry
+	for range mostReads {
+		if !q.canRead() || q.read(0) == 0 {
+			break
+		}
+	}
+	if q.decoder != nil && q.decoder.waiting() == forEscape {
+		q.decoder.reset()
+	}
+	q.events = slices.DeleteFunc(q.events, func(e Event) bool { return e.Key != Resize && e.Key != Theme })
+}
+
+// Err returns the lasting error, if the source has one by now.
+func (q *Queue) Err() error {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if q.canRead() {
+		q.read(0)
+	}
+	return q.err
+}
+
+func (q *Queue) canRead() bool { return !q.reading && !q.paused && q.err == nil }
+
+// Pause stops all reading until Resume. When it returns, no read is under way.
+func (q *Queue) Pause() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.paused = true
+	for q.rouse(); q.reading; {
+		q.sleep(context.Background(), -1)
+	}
+	// Whoever has the terminal next gets the rest of these.
+	q.answered = q.asked
+	if q.decoder != nil {
+		q.decoder.reset()
+	}
+}
+
+// Resume undoes Pause.
+func (q *Queue) Resume() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.paused = false
+	q.broadcast()
+}
+
+// Close makes every present and later wait return ErrClosed.
+func (q *Queue) Close() {
+	q.Pause()
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.err, q.events = ErrClosed, nil
+	q.broadcast()
+}
+
+// Expect notes that a color query is about to be sent, and returns a function
+// that waits for its answers. Keys that come meanwhile stay in the queue.
+func (q *Queue) Expect() (wait func(context.Context) (map[int][3]uint16, error)) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.asked++
+	ticket, colors := q.asked, map[int][3]uint16{}
+	q.colors = colors
+	return func(ctx context.Context) (map[int][3]uint16, error) {
+		q.mu.Lock()
+		defer q.mu.Unlock()
+		err := q.await(ctx, -1, func() bool { return q.answered >= ticket })
+		if q.asked == ticket {
+			q.colors = nil
+		}
+		return colors, err
+	}
+}
+
+func (q *Queue) accept(e Event) {
+	switch {
+	case e.Key == attributesReply:
+		q.answered = min(q.answered+1, q.asked)
+	case e.Key == colorReply:
+		if q.colors != nil && q.answered == q.asked-1 { // else it answers an earlier query
+			q.colors[e.slot] = e.color
+		}
+	case len(q.events) < MaxQueued:
+		q.events = append(q.events, e)
+	}
+}
+
+// await reads, or waits for the goroutine that does, until ready is true.
+func (q *Queue) await(ctx context.Context, timeout time.Duration, ready func() bool) error {
+	if ctx.Done() != nil {
+		defer context.AfterFunc(ctx, func() {
+			q.mu.Lock()
+			defer q.mu.Unlock()
+			q.rouse()
+		})()
+	}
+	start := time.Now()
+	for tried := false; !ready(); tried = true {
+		left := timeout
+		if timeout >= 0 {
+			left = max(timeout-time.Since(start), 0)
+		}
+		switch {
+		case q.err != nil:
+			return q.err
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case left == 0 && tried:
+			return ErrTimeout
+		case !q.canRead():
+			q.sleep(ctx, left)
+		default:
+			q.read(left)
+		}
+	}
+	return nil
+}
+
+// read reads once, with the lock released, and returns the number of bytes.
+func (q *Queue) read(timeout time.Duration) int {
+	if q.decoder == nil { // a program that never reads does not pay for these
+		q.decoder, q.buf = newDecoder(q.entry, q.utf8), make([]byte, 4096)
+	}
+	waiting, delay := q.decoder.waiting(), q.escDelay
+	if waiting == forTheirRest {
+		delay = max(delay, patience)
+	}
+	if left := max(delay-time.Since(q.lastRead), 0); waiting != forNothing && (timeout < 0 || left < timeout) {
+		timeout = left
+	}
+	q.reading = true
+	q.mu.Unlock()
+	n, err := q.source.ReadWithin(q.buf, timeout)
+	q.mu.Lock()
+	q.reading = false
+	if n > 0 {
+		q.lastRead = time.Now()
+		q.decoder.feed(q.buf[:n], q.accept)
+	}
+	if err != nil || n == 0 && waiting != forNothing && time.Since(q.lastRead) >= delay {
+		q.decoder.expire(q.accept)
+	}
+	q.err = err
+	q.broadcast()
+	return n
+}
+
+// sleep releases the lock until the next broadcast, at the longest.
+func (q *Queue) sleep(ctx context.Context, timeout time.Duration) {
+	if q.changed == nil {
+		q.changed = make(chan struct{})
+	}
+	var expired <-chan time.Time
+	if timeout >= 0 {
+		expired = time.After(timeout)
+	}
+	changed := q.changed
+	q.mu.Unlock()
+	defer q.mu.Lock()
+	select {
+	case <-changed:
+	case <-expired:
+	case <-ctx.Done():
+	}
+}
+
+func (q *Queue) broadcast() {
+	if q.changed != nil {
+		close(q.changed)
+		q.changed = nil
+	}
+}
+
+// rouse makes all waiters look again, the reading one too.
+func (q *Queue) rouse() {
+	if q.broadcast(); q.reading {
+		q.source.Wake()
+	}
+}

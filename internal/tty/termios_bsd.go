@@ -1,0 +1,15 @@
+//go:build darwin || dragonfly || freebsd || netbsd || openbsd
+
+package tty
+
+import "golang.org/x/sys/unix"
+
+const (
+	getTermios           = unix.TIOCGETA
+	setTermios           = unix.TIOCSETA
+	canSetFromBackground = false // Go cannot block SIGTTOU here
+)
+
+func drain(fd int) error { return unix.IoctlSetInt(fd, unix.TIOCDRAIN, 0) }
+
+func withoutStopping(f func() error) error { return f() }
