@@ -1,0 +1,72 @@
+package curses
+
+import (
+	"errors"
+	"fmt"
+)
+
+// Every error of this package wraps one of these, for [errors.Is], except that
+// the errors of a writer, a context and the operating system are passed on.
+var (
+	// ErrClosed reports a Screen that is closed, nil or zero, or a Window of one.
+	ErrClosed = errors.New("curses: screen is not open")
+	// ErrNoTerminal reports that Init found no terminal.
+	ErrNoTerminal = errors.New("curses: no terminal")
+	// ErrTerminfo reports a terminal that has no usable terminfo entry.
+	ErrTerminfo = errors.New("curses: no usable terminfo entry")
+	// ErrUnsupported reports something that this terminal cannot do.
+	ErrUnsupported = errors.New("curses: not supported by the terminal")
+
+	// ErrNoColors reports a color call on a monochrome terminal.
+	ErrNoColors = errors.New("curses: the terminal has no colors")
+	// ErrColorNotStarted reports a color call before StartColor.
+	ErrColorNotStarted = errors.New("curses: StartColor has not been called")
+	// ErrPairUnused reports the freeing of a pair that is not in use.
+	ErrPairUnused = errors.New("curses: pair is not in use")
+
+	// ErrRange reports a pair, color, position or size outside its range.
+	ErrRange = errors.New("curses: out of range")
+	// ErrTooLarge reports something past one of the library's limits.
+	ErrTooLarge = errors.New("curses: too large")
+	// ErrInvalid reports an argument that makes no sense, or a call that does
+	// not suit its window or screen.
+	ErrInvalid = errors.New("curses: invalid argument")
+	// ErrWindowFull reports that text reached the end of a window that does not
+	// scroll. All that fits is drawn, the last cell too.
+	ErrWindowFull = errors.New("curses: text reached the end of the window")
+
+	// ErrTimeout reports that no key came within the window's timeout.
+	ErrTimeout = errors.New("curses: no input in time")
+	// ErrInputClosed reports that no input will ever come: the terminal hung up,
+	// or the reader ended or failed.
+	ErrInputClosed = errors.New("curses: input has ended")
+)
+
+// A failure is a sentinel with a message of its own.
+type failure struct {
+	sentinel error
+	message  string
+	cause    error
+}
+
+func (f *failure) Error() string        { return "curses: " + f.message }
+func (f *failure) Is(target error) bool { return target == f.sentinel }
+func (f *failure) Unwrap() error        { return f.cause }
+
+// fail formats as fmt.Errorf does, with at most one %w.
+func fail(sentinel error, format string, args ...any) error {
+	err := fmt.Errorf(format, args...)
+	return &failure{sentinel, err.Error(), errors.Unwrap(err)}
+}
+
+// checkRange includes both ends.
+func checkRange(what string, value, low, high int) error {
+	if value < low || value > high {
+		return outOfRange(what, value, low, high)
+	}
+	return nil
+}
+
+func outOfRange(what string, value, low, high int) error {
+	return fail(ErrRange, "%s %d out of range [%d, %d]", what, value, low, high)
+}

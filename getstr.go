@@ -1,0 +1,141 @@
+package curses
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/purecurses/curses/internal/cell"
+)
+
+// GetStr reads a line of at most limit runes, or 4096 if limit is negative, and
+// returns it at Enter (wgetnstr). It echoes at the cursor, scrolling sideways
+// within the line, and then moves to the next line.
+//
+// The user edits with the arrow keys, Home, End, Backspace, Delete, Ctrl-A,
+// Ctrl-E, Ctrl-K, Ctrl-U and Ctrl-W. With an error, such as the window's timeout,
+// it returns the text so far. A resize on the way is the next key to be read.
+func (w *Window) GetStr(limit int) (string, error) {
+	field := lineField{limit: limit}
+	if limit < 0 {
+		field.limit = 4096
+	}
+	field.y, field.x = w.Cursor()
+	resized := false
+	defer func() {
+		if resized {
+			w.screen.queue.Resized()
+		}
+	}()
+	for {
+		e, err := w.nextEvent()
+		if err != nil {
+			return field.before + field.after, err
+		}
+		resized = resized || Key(e.Key) == KeyResize
+		if field.edit(eventOf(e)); !w.lock() {
+			return field.before + field.after, ErrClosed
+		}
+		field.draw(w)
+		done := Key(e.Key) == KeyEnter
+		if done && w.lineFeed() {
+			w.place(w.y, 0)
+		}
+		if w.unlock(); done {
+			_, err = w.refreshForInput()
+			return field.before + field.after, err
+		}
+	}
+}
+
+// A lineField is a line of text being edited.
+type lineField struct {
+	before, after string // the text on each side of the cursor
+	limit         int
+	y, x          int
+	hidden        int // the bytes that have scrolled out on the left
+	drawn         int // the columns that the echo covers
+}
+
+func (f *lineField) edit(e Event) {
+	control := Key(0)
+	if e.Mod == ModCtrl {
+		control = e.Key
+	}
+	switch {
+	case e.Key == KeyBackspace || control == 'h':
+		f.before = f.before[:lastCluster(f.before)]
+	case e.Key == KeyDelete || control == 'd':
+		f.after = f.after[firstCluster(f.after):]
+	case e.Key == KeyLeft:
+		f.seek(lastCluster(f.before))
+	case e.Key == KeyRight:
+		f.seek(len(f.before) + firstCluster(f.after))
+	case e.Key == KeyHome || control == 'a':
+		f.seek(0)
+	case e.Key == KeyEnd || control == 'e':
+		f.seek(len(f.before) + len(f.after))
+	case control == 'k':
+		f.after = ""
+	case control == 'u':
+		f.before = ""
+	case control == 'w':
+		f.before = f.before[:strings.LastIndexByte(strings.TrimRight(f.before, " "), ' ')+1]
+	case e.Key == KeyPaste:
+		f.insert(e.Text)
+	case e.Mod&^ModShift == 0 && utf8.ValidRune(rune(e.Key)) && !unicode.IsControl(rune(e.Key)):
+		f.insert(string(rune(e.Key)))
+	}
+}
+
+func (f *lineField) seek(offset int) {
+	text := f.before + f.after
+	f.before, f.after = text[:offset], text[offset:]
+}
+
+// insert adds as much as the limit allows, with spaces for controls.
+func (f *lineField) insert(text string) {
+	room := f.limit - utf8.RuneCountInString(f.before) - utf8.RuneCountInString(f.after)
+	f.before += strings.Map(func(r rune) rune {
+		if room--; room < 0 {
+			return -1
+		}
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+func (f *lineField) draw(w *Window) {
+	w.place(min(f.y, w.view.Lines-1), min(f.x, w.view.Cols-1))
+	room := w.columnsLeft(-1)
+	f.hidden = min(f.hidden, lastCluster(f.before))
+	left := cell.Width(f.before[f.hidden:])
+	for left >= room {
+		c, size := cell.Next(f.before[f.hidden:])
+		f.hidden, left = f.hidden+size, left-c.Width
+	}
+	if f.drawn > 0 {
+		cell.Fill(w.view.Claim(w.y, w.x, min(f.drawn, room)), w.render(cell.Blank, AttrNormal))
+	}
+	var shown string
+	shown, f.drawn = cell.Clip(f.before[f.hidden:]+f.after, room)
+	_ = w.putLine(shown, AttrNormal) // the text keeps what the echo leaves out
+	w.x += left
+}
+
+func firstCluster(s string) (size int) {
+	if s != "" {
+		_, size = cell.Next(s)
+	}
+	return size
+}
+
+// lastCluster returns where the last cluster of s starts.
+func lastCluster(s string) (start int) {
+	for next := 0; next < len(s); next += firstCluster(s[next:]) {
+		start = next
+	}
+	return start
+}

@@ -1,0 +1,135 @@
+package curses
+
+// A Pair is the number of a foreground and background color. Pair 0 is what
+// text without a color is drawn in, and so is a pair that is not defined.
+type Pair int32
+
+// InitPair defines pair p, from 1 to ColorPairs-1 (init_pair). If the terminal
+// shows cells in that pair, they change at once, with no Refresh.
+func (s *Screen) InitPair(p Pair, fg, bg Color) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	c := &s.color
+	if err := c.checkPair(p, 1); err != nil {
+		return err
+	}
+	if err := c.checkColors(fg, bg); err != nil {
+		return err
+	}
+	fg, bg = max(fg, ColorDefault), max(bg, ColorDefault)
+	oldFG, oldBG, defined := c.table.Colors(int(p))
+	c.table.Define(int(p), int32(fg), int32(bg))
+	if !defined || fg != Color(oldFG) || bg != Color(oldBG) || c.later.pairs.Has(int(p)) {
+		c.pairChanged(int(p), &c.now)
+	}
+	return s.send()
+}
+
+// PairContent returns the colors of pair p (pair_content).
+func (s *Screen) PairContent(p Pair) (fg, bg Color, err error) {
+	if !s.lock() {
+		return 0, 0, ErrClosed
+	}
+	defer s.mu.Unlock()
+	if err := s.color.checkPair(p, 0); err != nil {
+		return 0, 0, err
+	}
+	if fg, bg, defined := s.color.table.Colors(int(p)); defined {
+		return Color(fg), Color(bg), nil
+	}
+	return s.color.zeroFG, s.color.zeroBG, nil
+}
+
+// AllocPair returns a pair for fg on bg (alloc_pair): one that has those colors
+// already, else the lowest free one, else the one that was defined longest ago.
+// Cells in a pair that is recycled change at the next refresh; [ColorAttr] has
+// no such limit.
+func (s *Screen) AllocPair(fg, bg Color) (Pair, error) {
+	if !s.lock() {
+		return 0, ErrClosed
+	}
+	defer s.mu.Unlock()
+	c := &s.color
+	if !c.started || !c.accepts(fg) || !c.accepts(bg) {
+		return 0, c.checkColors(fg, bg)
+	}
+	fg, bg = max(fg, ColorDefault), max(bg, ColorDefault)
+	if p := c.table.Find(int32(fg), int32(bg)); p != 0 {
+		return Pair(p), nil
+	}
+	if c.pairs < 2 {
+		return 0, c.checkPair(1, 1)
+	}
+	p := c.table.Next(c.pairs)
+	c.table.Define(p, int32(fg), int32(bg))
+	c.pairChanged(p, &c.later)
+	return Pair(p), nil
+}
+
+// FindPair returns a pair in use that has those colors, if there is one
+// (find_pair). It never returns pair 0.
+func (s *Screen) FindPair(fg, bg Color) (Pair, bool) {
+	if !s.lock() {
+		return 0, false
+	}
+	defer s.mu.Unlock()
+	if !s.color.accepts(fg) || !s.color.accepts(bg) {
+		return 0, false
+	}
+	p := s.color.table.Find(int32(max(fg, ColorDefault)), int32(max(bg, ColorDefault)))
+	return Pair(p), p != 0
+}
+
+// FreePair gives pair p back for AllocPair to use (free_pair). From the next
+// refresh its cells are drawn as pair 0.
+func (s *Screen) FreePair(p Pair) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	c := &s.color
+	if err := c.checkPair(p, 1); err != nil {
+		return err
+	}
+	if !c.table.Free(int(p)) {
+		return fail(ErrPairUnused, "pair %d is not in use", p)
+	}
+	c.pairChanged(int(p), &c.later)
+	return nil
+}
+
+// ResetColorPairs frees all pairs (reset_color_pairs).
+func (s *Screen) ResetColorPairs() error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	c := &s.color
+	if err := c.checkStarted(); err != nil {
+		return err
+	}
+	c.table.Reset()
+	for p := range c.onScreen.All() {
+		c.later.pairs.Add(p)
+	}
+	return nil
+}
+
+func (c *colorState) checkPair(p, lowest Pair) error {
+	if err := c.checkStarted(); err != nil {
+		return err
+	}
+	return checkRange("pair", int(p), int(lowest), c.pairs-1)
+}
+
+// pairChanged notes what the terminal is owed for a pair's new colors.
+func (c *colorState) pairChanged(p int, when *recoloring) {
+	if c.onScreen.Has(p) {
+		when.pairs.Add(p)
+	}
+	if c.definesPairs {
+		c.unsentPairs.Add(p)
+	}
+}

@@ -1,0 +1,82 @@
+package curses
+
+import "cmp"
+
+const (
+	maxScreenCells = 1 << 22 // for a window too
+	maxPadCells    = 1 << 25
+)
+
+func checkSize(what string, lines, cols, most int) error {
+	switch {
+	case lines < 1 || cols < 1:
+		return fail(ErrRange, "%s of %d lines and %d columns: it needs at least one of each", what, lines, cols)
+	case lines > most/cols:
+		return fail(ErrTooLarge, "%s of %d lines and %d columns is past the limit of %d cells", what, lines, cols, most)
+	}
+	return nil
+}
+
+// Size returns the size of the screen (LINES and COLS).
+func (s *Screen) Size() (lines, cols int) {
+	if !s.lock() {
+		return 0, 0
+	}
+	defer s.mu.Unlock()
+	s.followSize()
+	return s.wanted.Lines, s.wanted.Cols
+}
+
+// Resize tells the screen that its terminal has a new size (resizeterm). It
+// resizes Stdscr but no other window, repaints, and queues [KeyResize]. A screen
+// on a terminal file does this by itself.
+func (s *Screen) Resize(lines, cols int) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	if err := checkSize("screen", lines, cols, maxScreenCells); err != nil {
+		return err
+	}
+	if lines == s.wanted.Lines && cols == s.wanted.Cols {
+		return nil
+	}
+	s.resize(lines, cols)
+	s.queue.Resized()
+	return s.update()
+}
+
+func (s *Screen) resize(lines, cols int) {
+	touched := s.stdscr.view.Changes.Any()
+	s.stdscr.resize(lines, cols)
+	if !touched { // or its next refresh would cover the other windows
+		s.stdscr.view.Changes.Reset()
+	}
+	s.wanted.Resize(lines, cols, s.stdscr.background)
+	s.renderer.Resize(lines, cols)
+}
+
+// signalSize is the signal handler's part. The size changes only at the next
+// read, update or Size, so never in the middle of drawing a frame.
+func (s *Screen) signalSize() {
+	s.sizeSignaled.Store(true)
+	s.queue.Resized()
+}
+
+func (s *Screen) followSize() {
+	if !s.sizeSignaled.Load() {
+		return
+	}
+	s.sizeSignaled.Store(false)
+	s.renderer.Invalidate() // it may have shrunk and grown again
+	lines, cols := s.device.Size()
+	if lines == s.ttyLines && cols == s.ttyCols {
+		return
+	}
+	s.ttyLines, s.ttyCols = lines, cols
+	// A size past the limit leaves the screen in the terminal's top left corner.
+	lines, cols = cmp.Or(lines, s.wanted.Lines), cmp.Or(cols, s.wanted.Cols)
+	if checkSize("screen", lines, cols, maxScreenCells) == nil {
+		s.resize(lines, cols)
+	}
+}

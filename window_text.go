@@ -1,0 +1,326 @@
+package curses
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/purecurses/curses/internal/cell"
+)
+
+const tabWidth = 8
+
+// A flow tells how the cursor came to be where it is.
+type flow uint8
+
+const (
+	placed    flow = iota // by a move
+	following             // it follows the text that was drawn last
+	wrapped               // that text ended a line
+	stuck                 // it is on that text, with nowhere to go
+)
+
+// StringWidth returns the columns that s takes on one line, by the rule that
+// drawing uses. Every control counts two, as [Window.AddNStr] shows it.
+func StringWidth(s string) int { return cell.Width(s) }
+
+// AddCh draws r at the cursor, with a on top of the window's attributes, and
+// moves the cursor on (waddch, wadd_wch). See AddStr for the rules.
+func (w *Window) AddCh(r rune, a Attr) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	return w.addRune(r, a)
+}
+
+// MvAddCh is Move and AddCh (mvwaddch).
+func (w *Window) MvAddCh(y, x int, r rune, a Attr) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	if err := w.move(y, x); err != nil {
+		return err
+	}
+	return w.addRune(r, a)
+}
+
+// AddStr draws s at the cursor and moves the cursor on (waddstr). Text wraps, and
+// at the bottom scrolls the window or ends with [ErrWindowFull].
+//
+// A cell holds one character as the user sees it, accents and emoji sequences
+// included. Newline clears the rest of the line and starts the next; return,
+// backspace and tab move as usual. Other controls show as ^[ and the like, and
+// invalid UTF-8 as U+FFFD, so no text can act on the terminal.
+func (w *Window) AddStr(s string) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	_, err := w.addText(s, AttrNormal)
+	return err
+}
+
+// MvAddStr is Move and AddStr (mvwaddstr).
+func (w *Window) MvAddStr(y, x int, s string) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	if err := w.move(y, x); err != nil {
+		return err
+	}
+	_, err := w.addText(s, AttrNormal)
+	return err
+}
+
+// Printf is AddStr of [fmt.Sprintf] (wprintw).
+func (w *Window) Printf(format string, args ...any) error {
+	return w.AddStr(fmt.Sprintf(format, args...))
+}
+
+// MvPrintf is Move and Printf (mvwprintw).
+func (w *Window) MvPrintf(y, x int, format string, args ...any) error {
+	return w.MvAddStr(y, x, fmt.Sprintf(format, args...))
+}
+
+// Write makes a window an [io.Writer] that draws as AddStr does. A character that
+// is split between two writes arrives whole.
+func (w *Window) Write(p []byte) (n int, err error) {
+	if !w.lock() {
+		return 0, ErrClosed
+	}
+	defer w.unlock()
+	held, text := len(w.unfinished), string(w.unfinished)+string(p)
+	end := len(text)
+	for i := max(end-utf8.UTFMax+1, 0); i < end; i++ {
+		if !utf8.FullRuneInString(text[i:]) {
+			end = i
+		}
+	}
+	w.unfinished = w.unfinished[:0]
+	if n, err = w.addText(text[:end], AttrNormal); n < end {
+		return max(n-held, 0), err
+	}
+	w.unfinished = append(w.unfinished, text[end:]...)
+	return len(p), err
+}
+
+// AddNStr draws as much of s as fits in n columns, and in the line, and never
+// wraps. A negative n stands for the rest of the line. All controls are shown,
+// newline too. It serves for waddnstr, which counts bytes and wraps.
+func (w *Window) AddNStr(s string, n int) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	return w.addClipped(s, n)
+}
+
+// MvAddNStr is Move and AddNStr (mvwaddnstr).
+func (w *Window) MvAddNStr(y, x int, s string, n int) (err error) {
+	moveErr := w.at(y, x, func() { err = w.addClipped(s, n) })
+	return cmp.Or(moveErr, err)
+}
+
+func (w *Window) addClipped(s string, n int) error {
+	if w.flow == stuck {
+		return nil
+	}
+	s, width := cell.Clip(s, w.columnsLeft(n))
+	err := w.putLine(s, AttrNormal)
+	if w.x, w.flow = w.x+width, following; w.x == w.view.Cols {
+		w.x, w.flow = w.x-1, stuck
+	}
+	return err
+}
+
+// putLine draws text that fits in the line at the cursor, and leaves that where it is.
+func (w *Window) putLine(s string, a Attr) (err error) {
+	for x := w.x; s != ""; {
+		size := cell.ASCIIRun(s, len(s))
+		if r, n := utf8.DecodeRuneInString(s); size > 0 {
+			w.putASCII(x, s[:size], a)
+			x += size
+		} else if size = n; cell.IsControl(r) {
+			caret := cell.Caret(r)
+			w.putASCII(x, string(caret[:]), a)
+			x += len(caret)
+		} else {
+			var c cell.Cluster
+			if c, size = cell.Next(s); c.Width > 0 {
+				w.putCluster(x, c, a)
+			}
+			x, err = x+c.Width, cmp.Or(err, checkCluster(c))
+		}
+		s = s[size:]
+	}
+	return err
+}
+
+func (w *Window) putASCII(x int, s string, a Attr) {
+	cells, attr := w.view.Claim(w.y, x, len(s)), w.blend(a)
+	for i := range cells {
+		cells[i] = cell.Cell{Text: cell.ASCII(s[i]), Attr: attr}
+	}
+	if w.background.Text != cell.Blank {
+		for i := range cells {
+			cells[i] = w.render(cells[i].Text, a)
+		}
+	}
+}
+
+func (w *Window) putCluster(x int, c cell.Cluster, a Attr) {
+	drawn := w.render(c.Text, a)
+	c.Text = drawn.Text
+	w.view.Put(w.y, x, c, drawn.Attr)
+}
+
+func checkCluster(c cell.Cluster) error {
+	if c.Clipped {
+		return fail(ErrTooLarge, "a character and its marks are past the limit of %d bytes", cell.MaxCluster)
+	}
+	return nil
+}
+
+func (w *Window) addRune(r rune, a Attr) error {
+	if text, ok := cell.Standalone(r); ok && text.Width() == 1 {
+		w.view.Claim(w.y, w.x, 1)[0] = w.render(text, a)
+		return w.advance(1)
+	}
+	_, err := w.addText(string(r), a)
+	return err
+}
+
+// addText returns how many bytes of s it used. It draws the rest of s after a
+// cluster that is too long, and stops at the end of the window.
+func (w *Window) addText(s string, a Attr) (used int, err error) {
+	for used < len(s) {
+		var stop error
+		rest := s[used:]
+		if n := cell.ASCIIRun(rest, w.view.Cols-w.x); n > 0 {
+			w.putASCII(w.x, rest[:n], a)
+			used, stop = used+n, w.advance(n)
+		} else if r, n := utf8.DecodeRuneInString(rest); cell.IsControl(r) {
+			used, stop = used+n, w.addControl(r, a)
+		} else {
+			c, n := cell.Next(rest)
+			own := a
+			if c.Width == 0 || used == 0 && w.flow != placed {
+				if joined, taken, attr := w.rejoin(rest); taken > 0 {
+					c, n, own = joined, taken, attr
+				}
+			}
+			used, stop, err = used+n, w.addCluster(c, own), cmp.Or(err, checkCluster(c))
+		}
+		if stop != nil {
+			return used, stop
+		}
+	}
+	return used, err
+}
+
+// rejoin handles a cluster that comes in pieces. If the start of s continues the
+// one before the cursor, it moves back there and returns the whole, to be drawn again.
+func (w *Window) rejoin(s string) (whole cell.Cluster, taken int, a Attr) {
+	y, x := w.y, w.x-1
+	switch w.flow {
+	case wrapped:
+		y, x = w.wrappedFrom, w.view.Cols-1
+	case stuck:
+		x++
+	}
+	if min(y, x) < 0 {
+		return whole, 0, 0
+	}
+	x, before := w.view.Head(y, x)
+	if whole, taken = w.view.Grid.Join(before.Text, s); x < 0 || taken == 0 {
+		return whole, 0, 0
+	}
+	w.place(y, x)
+	return whole, taken, Attr(before.Attr)
+}
+
+func (w *Window) addCluster(c cell.Cluster, a Attr) error {
+	switch {
+	case c.Width == 0:
+		return nil
+	case c.Width > w.view.Cols:
+		return ErrWindowFull
+	case c.Width > w.view.Cols-w.x:
+		if err := w.addRune(' ', a); err != nil {
+			return err
+		}
+	}
+	w.putCluster(w.x, c, a)
+	return w.advance(c.Width)
+}
+
+func (w *Window) addControl(r rune, a Attr) error {
+	switch r {
+	case '\r':
+		w.place(w.y, 0)
+	case '\b':
+		w.place(w.y, max(w.x-1, 0))
+	case '\n':
+		return w.endLine()
+	case '\t':
+		n := tabWidth - w.x%tabWidth
+		if w.x+n >= w.view.Cols && (w.scrolls || w.y != w.regionBottom) {
+			return w.endLine()
+		}
+		_, err := w.addText(strings.Repeat(" ", n), a)
+		return err
+	default:
+		caret := cell.Caret(r)
+		if err := w.addRune(rune(caret[0]), a); err != nil {
+			return err
+		}
+		return w.addRune(rune(caret[1]), a)
+	}
+	return nil
+}
+
+func (w *Window) endLine() error {
+	w.clearToEndOfLine()
+	if !w.lineFeed() {
+		return ErrWindowFull
+	}
+	w.place(w.y, 0)
+	return nil
+}
+
+// advance moves the cursor past n columns of text.
+func (w *Window) advance(n int) error {
+	if w.x, w.flow = w.x+n, following; w.x < w.view.Cols {
+		return nil
+	}
+	return w.wrap()
+}
+
+func (w *Window) wrap() error {
+	if w.wrappedFrom = w.y; w.y == w.regionBottom {
+		w.wrappedFrom-- // it is about to scroll
+	}
+	if !w.lineFeed() {
+		w.x, w.flow = w.view.Cols-1, stuck
+		return ErrWindowFull
+	}
+	w.x, w.flow = 0, wrapped
+	return nil
+}
+
+// lineFeed moves the cursor down or scrolls. It reports false if it may do neither.
+func (w *Window) lineFeed() bool {
+	switch {
+	case w.y != w.regionBottom:
+		w.y = min(w.y+1, w.view.Lines-1)
+	case !w.scrolls:
+		return false
+	default:
+		w.view.Scroll(w.regionTop, w.regionBottom+1, 1, w.background)
+	}
+	return true
+}
