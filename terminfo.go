@@ -67,7 +67,7 @@ type colorSupport struct {
 
 func (c *config) colorSupport(t terminal) colorSupport {
 	s := colorSupport{name: t.name, hasDefaults: (t.Has("op") || t.Has("oc")) && !t.Has("initp")}
-	paints := t.Has("setaf", "setab") || t.Has("setf", "setb") || t.Has("scp")
+	paints := t.Lists("setaf", "setab") || t.Lists("setf", "setb") || t.Lists("scp")
 	if !paints || t.Number("colors") == 0 || t.Number("pairs") == 0 {
 		return s
 	}

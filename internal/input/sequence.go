@@ -122,6 +122,9 @@ func modified(key rune, parameter int) Event {
 	if parameter > 1 {
 		e.Mod |= uint8(parameter-1) & (Shift | Alt | Ctrl | Meta)
 	}
+	if e.Mod&Ctrl != 0 && key >= 'a' && key <= 'z' {
+		e.Curses = key - 'a' + 1
+	}
 	return e
 }
 

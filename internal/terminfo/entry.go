@@ -60,12 +60,12 @@ func Decode(compiled []byte) (*Entry, error) {
 		}
 	}
 	for i, s := range raw.Strings {
-		if len(s) > 0 {
+		if s != nil {
 			e.strings[xo.StringCapNameShort(i)] = string(s)
 		}
 	}
 	for i, s := range raw.ExtStrings {
-		if len(s) > 0 {
+		if s != nil {
 			e.strings[string(raw.ExtStringNames[i])] = string(s)
 		}
 	}
@@ -86,7 +86,18 @@ func (e *Entry) Flag(name string) bool { return e.flags[name] }
 // Number returns a numeric capability, or 0 if it is absent.
 func (e *Entry) Number(name string) int { return e.numbers[name] }
 
-// Has reports whether the entry has all of the string capabilities.
+// Lists reports whether the entry has all of the string capabilities, if only
+// as empty ones. A Wyse 350 counts as a color terminal by its empty setb.
+func (e *Entry) Lists(names ...string) bool {
+	for _, name := range names {
+		if _, ok := e.strings[name]; !ok {
+			return false
+		}
+	}
+	return true
+}
+
+// Has reports whether all of the string capabilities send something.
 func (e *Entry) Has(names ...string) bool {
 	for _, name := range names {
 		if e.strings[name] == "" {
