@@ -1,0 +1,91 @@
+package cursestest
+
+import (
+	"errors"
+	"sync"
+	"time"
+
+	"github.com/purecurses/curses/internal/vt"
+)
+
+// A device joins the emulator to a screen. The screen reads it as an
+// input.Source, which lets it see when the program has nothing left to do.
+type device struct {
+	woken chan struct{}
+
+	mu         sync.Mutex
+	emulator   *vt.Terminal
+	input      []byte
+	idle       chan struct{} // closed once the program has dealt with the input
+	emptyReads int
+}
+
+func newDevice(o vt.Options) *device {
+	d := &device{woken: make(chan struct{}, 1)}
+	o.Reply = func(answer string) {
+		d.input = append(d.input, answer...)
+		d.Wake()
+	}
+	d.emulator = vt.New(1, 1, o)
+	return d
+}
+
+func (d *device) with(f func(*vt.Terminal)) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	f(d.emulator)
+}
+
+func (d *device) deliver(input string) (idle <-chan struct{}) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.input, d.idle, d.emptyReads = append(d.input, input...), make(chan struct{}), 0
+	d.Wake()
+	return d.idle
+}
+
+func (d *device) Write(p []byte) (int, error) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.emulator.Write(p)
+}
+
+// Read is here for the sake of io.Reader. A screen calls ReadWithin.
+func (d *device) Read([]byte) (int, error) { return 0, errors.ErrUnsupported }
+
+func (d *device) ReadWithin(p []byte, timeout time.Duration) (int, error) {
+	if n := d.take(p, timeout); n > 0 {
+		return n, nil
+	}
+	var expired <-chan time.Time
+	if timeout >= 0 {
+		expired = time.After(timeout)
+	}
+	select {
+	case <-d.woken:
+	case <-expired:
+	}
+	return 0, nil
+}
+
+func (d *device) take(p []byte, timeout time.Duration) int {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	n := copy(p, d.input)
+	if d.input = d.input[n:]; n > 0 || len(d.woken) > 0 {
+		return n
+	}
+	// A read that does not wait may be the one that turns an ESC into a key.
+	if d.emptyReads++; d.idle != nil && (timeout != 0 || d.emptyReads > 1) {
+		close(d.idle)
+		d.idle = nil
+	}
+	return 0
+}
+
+func (d *device) Wake() {
+	select {
+	case d.woken <- struct{}{}:
+	default:
+	}
+}

@@ -1,0 +1,158 @@
+// Package cursestest tests curses programs in go test, with no terminal.
+//
+// A [Terminal] is an emulator with a [curses.Screen] on it. A test draws on that
+// screen or runs a program on it, types keys, and checks what a user would see.
+// Write the program as a function of a Screen, and keep [curses.Init] in main.
+package cursestest
+
+import (
+	"context"
+	"errors"
+	"testing"
+	"time"
+
+	"github.com/purecurses/curses"
+	"github.com/purecurses/curses/internal/terminfo"
+	"github.com/purecurses/curses/internal/vt"
+)
+
+// patience is how long a Terminal waits for a program before the test fails.
+const patience = 10 * time.Second
+
+// A Terminal is an emulated terminal. Call its methods from the test's goroutine.
+type Terminal struct {
+	t      testing.TB
+	screen *curses.Screen
+	device *device
+	ended  chan struct{} // nil until Run
+	result error
+}
+
+// New opens a screen on an emulated terminal, and closes it when the test ends.
+//
+// These values of term give the same result on every machine: xterm,
+// xterm-16color, xterm-256color, xterm-direct, screen, screen-256color, tmux,
+// tmux-256color, linux, vt100 and vt220. Others are looked up as usual, and the
+// test fails if they use a sequence that the emulator does not know. The
+// screen's environment is empty unless opts include [curses.WithEnv].
+func New(t testing.TB, term string, lines, cols int, opts ...curses.Option) *Terminal {
+	t.Helper()
+	setUp := []curses.Option{curses.WithTerm(term), curses.WithSize(lines, cols), curses.WithEnv(nil), curses.WithEscapeDelay(0)}
+	entry, err := terminfo.Decode(terminfo.Builtin(term))
+	if err == nil {
+		setUp = append(setUp, curses.WithTerminfo(terminfo.Builtin(term)))
+	} else if entry, err = terminfo.Find(term, func(string) string { return "" }); err != nil {
+		t.Fatalf("cursestest: terminal %q: %v", term, err)
+	}
+	d := newDevice(vt.OptionsFor(entry))
+	screen, err := curses.NewScreen(d, d, append(setUp, opts...)...)
+	if err != nil {
+		t.Fatalf("cursestest: %v", err)
+	}
+	lines, cols = screen.Size()
+	d.with(func(e *vt.Terminal) { e.Resize(lines, cols) })
+	terminal := &Terminal{t: t, screen: screen, device: d}
+	t.Cleanup(terminal.close)
+	return terminal
+}
+
+func (t *Terminal) close() {
+	if err := t.screen.Close(); err != nil {
+		t.t.Errorf("cursestest: %v", err)
+	}
+	if t.ended != nil {
+		select {
+		case <-t.ended:
+			if t.result != nil && !errors.Is(t.result, curses.ErrClosed) && !errors.Is(t.result, context.Canceled) {
+				t.t.Errorf("cursestest: the program failed: %v", t.result)
+			}
+		case <-time.After(patience):
+			t.t.Errorf("cursestest: the program still runs %v after its screen was closed", patience)
+		}
+	}
+	t.device.with(func(e *vt.Terminal) {
+		if e.Err() != nil {
+			t.t.Errorf("cursestest: %v", e.Err())
+		}
+	})
+}
+
+// Screen returns the screen on the terminal.
+func (t *Terminal) Screen() *curses.Screen { return t.screen }
+
+// Run starts program in a goroutine, and returns once that waits for input or
+// has ended. So do the methods that send it input. An error of the program's
+// fails the test, unless Wait takes it or it comes from the test's end.
+func (t *Terminal) Run(program func(*curses.Screen) error) {
+	t.t.Helper()
+	if t.ended != nil || program == nil {
+		t.t.Fatal("cursestest: Run needs a program, and takes one at a time")
+	}
+	ended := make(chan struct{})
+	t.ended = ended
+	go func() {
+		defer close(ended)
+		t.result = program(t.screen)
+	}()
+	t.send("")
+}
+
+// Wait waits for the program to end, and returns its error.
+func (t *Terminal) Wait() error {
+	t.t.Helper()
+	if t.ended == nil {
+		t.t.Fatal("cursestest: Wait without Run")
+	}
+	select {
+	case <-t.ended:
+	case <-time.After(patience):
+		t.t.Fatalf("cursestest: the program has not ended after %v\n%s", patience, t)
+	}
+	err := t.result
+	t.ended, t.result = nil, nil
+	return err
+}
+
+// Resize changes the size of the terminal, as dragging its window would.
+func (t *Terminal) Resize(lines, cols int) {
+	t.t.Helper()
+	if lines < 1 || cols < 1 || lines > 1<<22/cols {
+		t.t.Fatalf("cursestest: cannot resize to %d lines and %d columns", lines, cols)
+	}
+	t.device.with(func(e *vt.Terminal) { e.Resize(lines, cols) })
+	if err := t.screen.Resize(lines, cols); err != nil {
+		t.t.Fatalf("cursestest: %v", err)
+	}
+	t.send("")
+}
+
+// SetTheme makes the terminal black on white for [curses.ThemeLight], and else
+// white on black, as it is at first. A program that has asked gets [curses.KeyTheme].
+func (t *Terminal) SetTheme(theme curses.Theme) {
+	t.t.Helper()
+	report := "\x1b[?997;1n"
+	t.device.with(func(e *vt.Terminal) {
+		if e.FG, e.BG = [3]uint16{0xffff, 0xffff, 0xffff}, [3]uint16{}; theme == curses.ThemeLight {
+			e.FG, e.BG, report = e.BG, e.FG, "\x1b[?997;2n"
+		}
+		if !e.Modes[2031] {
+			report = ""
+		}
+	})
+	t.send(report)
+}
+
+// send delivers input, and lets a running program deal with it.
+func (t *Terminal) send(input string) {
+	t.t.Helper()
+	idle := t.device.deliver(input)
+	if t.ended == nil {
+		return
+	}
+	select {
+	case <-idle:
+	case <-t.ended:
+	case <-time.After(patience):
+		t.t.Fatalf("cursestest: the program has neither read input nor ended after %v\n%s", patience, t)
+	}
+}

@@ -1,0 +1,124 @@
+// Package script reads the call scripts in testdata/scripts, whose README gives
+// the format. The tests play them on this library, and compare/record on ncurses.
+package script
+
+import (
+	"fmt"
+	"os"
+	"strconv"
+	"strings"
+)
+
+// A Case is one script, played on a new screen.
+type Case struct {
+	Name        string
+	Term        string
+	Lines, Cols int
+	Env         []string
+	SoftPalette bool
+	Alone       bool // ncurses is not consulted
+	Steps       []Step
+}
+
+// A Step is a call or a check.
+type Step struct {
+	Line string
+	Name string
+	Args []string // a quoted string is unquoted, and a quoted character is its number
+	Want string   // what follows =>
+}
+
+// Int returns argument i as a number, or 0 if it is none.
+func (s Step) Int(i int) int {
+	n, _ := strconv.Atoi(s.Args[i])
+	return n
+}
+
+// Stated reports whether the script, not ncurses, says what the step must give.
+func (s Step) Stated() bool {
+	return s.Want != "" || s.Name == "sent" || s.Name == "unsent" || s.Name == "quiet"
+}
+
+// Read returns the cases in a file.
+func Read(path string) ([]Case, error) {
+	sections, err := Sections(path)
+	if err != nil {
+		return nil, err
+	}
+	var cases []Case
+	for _, section := range sections {
+		c := Case{Name: section.Name, Term: "xterm-256color", Lines: 6, Cols: 20, Env: []string{"LANG=C.UTF-8"}}
+		for _, line := range section.Lines {
+			if err := c.add(line); err != nil {
+				return nil, fmt.Errorf("%s: %s: %q: %w", path, c.Name, line, err)
+			}
+		}
+		cases = append(cases, c)
+	}
+	return cases, nil
+}
+
+// A Section is the lines under a "## name" heading, without blank ones and comments.
+type Section struct {
+	Name  string
+	Lines []string
+}
+
+// Sections splits a file of scripts, or of recorded answers.
+func Sections(path string) (sections []Section, err error) {
+	text, err := os.ReadFile(path)
+	for line := range strings.Lines(string(text)) {
+		line = strings.TrimRight(line, "\r\n")
+		if name, ok := strings.CutPrefix(line, "## "); ok {
+			sections = append(sections, Section{Name: name})
+		} else if line != "" && !strings.HasPrefix(line, "# ") && sections != nil {
+			last := &sections[len(sections)-1]
+			last.Lines = append(last.Lines, line)
+		}
+	}
+	return sections, err
+}
+
+func (c *Case) add(line string) (err error) {
+	s := Step{Line: line}
+	line, s.Want, _ = strings.Cut(line, " => ")
+	s.Name, line, _ = strings.Cut(line, " ")
+	if s.Args, err = arguments(line); err != nil {
+		return err
+	}
+	switch s.Name {
+	case "term":
+		if c.Term = s.Args[0]; len(s.Args) == 3 {
+			c.Lines, c.Cols = s.Int(1), s.Int(2)
+		}
+	case "env":
+		c.Env = append(c.Env, line)
+	case "option":
+		c.SoftPalette = line == "soft_palette"
+	case "alone":
+		c.Alone = true
+	default:
+		c.Steps = append(c.Steps, s)
+	}
+	return nil
+}
+
+func arguments(line string) (args []string, err error) {
+	for line = strings.TrimSpace(line); line != ""; line = strings.TrimSpace(line) {
+		var arg string
+		if line[0] != '"' && line[0] != '\'' {
+			arg, line, _ = strings.Cut(line, " ")
+			args = append(args, arg)
+			continue
+		}
+		quoted, err := strconv.QuotedPrefix(line)
+		if err != nil {
+			return nil, err
+		}
+		if arg, _ = strconv.Unquote(quoted); line[0] == '\'' {
+			arg = strconv.Itoa(int([]rune(arg)[0]))
+		}
+		args, line = append(args, arg), line[len(quoted):]
+	}
+	return args, nil
+}
