@@ -34,9 +34,49 @@ func (s Step) Int(i int) int {
 	return n
 }
 
+// Letters names the attributes in a script: bold, underline, reverse, dim,
+// italic, blink, standout and invisible.
+const Letters = "burdiksv"
+
+// Bits returns those of bits, which go with Letters, that text names.
+func Bits[A ~uint32 | ~uint64](text string, bits []A) (a A) {
+	for i, letter := range Letters {
+		if strings.ContainsRune(text, letter) {
+			a |= bits[i]
+		}
+	}
+	return a
+}
+
+// Spell is the reverse of Bits.
+func Spell[A ~uint16 | ~uint32 | ~uint64](a A, bits []A) (text string) {
+	for i, bit := range bits {
+		if a&bit != 0 {
+			text += Letters[i : i+1]
+		}
+	}
+	return text
+}
+
 // Stated reports whether the script, not ncurses, says what the step must give.
 func (s Step) Stated() bool {
 	return s.Want != "" || s.Name == "sent" || s.Name == "unsent" || s.Name == "quiet"
+}
+
+// Transcript plays every step, and lists the answers that ncurses is to confirm.
+// It leaves out OK, which most calls answer.
+func (c Case) Transcript(play func(Step) (answer []string)) (lines []string) {
+	for i, s := range c.Steps {
+		answer := play(s)
+		switch {
+		case c.Alone || s.Stated() || len(answer) == 1 && answer[0] == "OK":
+		case len(answer) == 1:
+			lines = append(lines, fmt.Sprintf("%d %s => %s", i+1, s.Name, answer[0]))
+		default:
+			lines = append(append(lines, fmt.Sprintf("%d %s", i+1, s.Name)), answer...)
+		}
+	}
+	return lines
 }
 
 // Read returns the cases in a file.

@@ -114,6 +114,8 @@ func (t *Terminal) escape(s string) int {
 		t.savedY, t.savedX = t.Y, t.X
 	case '8':
 		t.moveTo(t.savedY, t.savedX)
+	case 'D':
+		t.index()
 	case 'M':
 		t.reverseIndex()
 	case '=', '>': // the keypad's mode

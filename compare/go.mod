@@ -1,0 +1,21 @@
+module github.com/purecurses/curses/compare
+
+go 1.26.0
+
+replace github.com/purecurses/curses => ../
+
+require (
+	github.com/charmbracelet/colorprofile v0.4.3
+	github.com/charmbracelet/ultraviolet v0.0.0-20261125122737-8ed499892fb4
+	github.com/charmbracelet/x/ansi v0.11.9
+	github.com/gdamore/tcell/v3 v3.6.0
+	github.com/lucasb-eyer/go-colorful v1.4.1
+	github.com/purecurses/curses v0.0.0
+	golang.org/x/sys v0.48.0
+)
+
+require (
+	github.com/clipperhouse/displaywidth v0.11.0 // indirect
+	github.com/clipperhouse/uax29/v2 v2.7.0 // indirect
+	github.com/xo/terminfo v1.3.1 // indirect
+)
