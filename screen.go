@@ -134,6 +134,14 @@ func (s *Screen) Stdscr() *Window {
 	return s.stdscr
 }
 
+// TermName returns the name of the terminal, as TERM or an option gave it (termname).
+func (s *Screen) TermName() string {
+	if s == nil {
+		return ""
+	}
+	return s.color.name
+}
+
 // Suspend gives the terminal back as it was, so that another program can use it
 // (endwin). Until Resume, calls succeed but nothing is sent or read.
 func (s *Screen) Suspend() error {

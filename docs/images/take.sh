@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Takes the screenshots in a real xterm. On Debian it needs the packages
+# xterm xvfb xdotool x11-apps fonts-dejavu-core imagemagick optipng.
+set -euo pipefail
+cd "$(dirname "$0")"
+[ -n "${IN_XVFB:-}" ] || IN_XVFB=1 exec xvfb-run -a -s '-screen 0 1280x800x24' "./$(basename "$0")"
+
+programs=$(mktemp -d)
+trap 'rm -rf "$programs"' EXIT
+go build -o "$programs" ../../examples/palette ../../examples/picture
+
+# shoot PROGRAM COLSxLINES KEYS FILE
+shoot() {
+	LC_ALL=C.UTF-8 xterm -tn xterm-256color -fa 'DejaVu Sans Mono' -fs 10 -bg black -fg white -b 0 \
+		-geometry "$2+0+0" -e env COLORTERM=truecolor "$programs/$1" &
+	local window
+	window=$(xdotool search --sync --onlyvisible --pid $!)
+	xdotool mousemove 5 5 sleep 1 type "$3"
+	sleep 1
+	xwd -silent -nobdrs -id "$window" | convert xwd:- -strip "$4"
+	xdotool type q
+	wait $!
+}
+
+shoot palette 100x30 '' palette.png
+shoot picture 50x15 '' "$programs/1.png"
+shoot picture 50x15 d "$programs/2.png"
+shoot picture 50x15 dd "$programs/3.png"
+shoot picture 50x15 dddd "$programs/4.png"
+convert \( "$programs"/[12].png +append \) \( "$programs"/[34].png +append \) -append -strip depths.png
+optipng -quiet palette.png depths.png

@@ -1,0 +1,47 @@
+// Picture shows a PNG, JPEG or GIF in half blocks, at each depth of color.
+//
+//	picture [FILE]
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"image"
+	"log"
+	"os"
+	"path/filepath"
+
+	"github.com/purecurses/curses"
+)
+
+func main() {
+	log.SetFlags(0)
+	log.SetPrefix("picture: ")
+	flag.Usage = func() {
+		fmt.Fprintln(os.Stderr, "usage: picture [FILE]\nShows a PNG, JPEG or GIF, or without one a sunset.")
+	}
+	if flag.Parse(); flag.NArg() > 1 {
+		flag.Usage()
+		os.Exit(2)
+	}
+	if err := run(flag.Arg(0)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run(path string) (err error) {
+	var picture image.Image
+	name := filepath.Base(path)
+	if path == "" {
+		name, picture = "sunset", sunset()
+	} else if picture, err = load(path); err != nil {
+		return err
+	}
+	screen, err := curses.Init()
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, screen.Close()) }()
+	return view(screen, name, picture)
+}

@@ -1,0 +1,86 @@
+// Ssh serves the palette program to SSH clients on this machine, with a Screen
+// for each. It asks for no password, and makes a new host key at each start.
+package main
+
+import (
+	"crypto/ed25519"
+	"flag"
+	"fmt"
+	"log"
+	"net"
+	"time"
+
+	"golang.org/x/crypto/ssh"
+)
+
+const (
+	maxClients    = 64
+	handshakeTime = 10 * time.Second
+)
+
+func main() {
+	port := flag.Uint("port", 2222, "the port on 127.0.0.1, or 0 for any that is free")
+	flag.Parse()
+	listener, err := net.Listen("tcp", fmt.Sprint("127.0.0.1:", *port))
+	if err != nil {
+		log.Fatal(err)
+	}
+	log.Printf("connect with: ssh -p %d -o NoHostAuthenticationForLocalhost=yes 127.0.0.1", listener.Addr().(*net.TCPAddr).Port)
+	log.Fatal(serve(listener))
+}
+
+func serve(listener net.Listener) error {
+	_, key, err := ed25519.GenerateKey(nil)
+	if err != nil {
+		return err
+	}
+	signer, err := ssh.NewSignerFromKey(key)
+	if err != nil {
+		return err
+	}
+	config := &ssh.ServerConfig{NoClientAuth: true}
+	config.AddHostKey(signer)
+	clients := make(chan struct{}, maxClients)
+	for {
+		clients <- struct{}{}
+		conn, err := listener.Accept()
+		if err != nil {
+			return err
+		}
+		go func() {
+			defer func() { <-clients }()
+			defer conn.Close()
+			if err := serveClient(conn, config); err != nil {
+				log.Printf("%v: %q", conn.RemoteAddr(), err)
+			}
+		}()
+	}
+}
+
+// serveClient runs one session at a time, so that a client cannot open screens without end.
+func serveClient(conn net.Conn, config *ssh.ServerConfig) error {
+	timer := time.AfterFunc(handshakeTime, func() { conn.Close() })
+	_, offers, requests, err := ssh.NewServerConn(conn, config)
+	if timer.Stop(); err != nil {
+		return err
+	}
+	go ssh.DiscardRequests(requests)
+	free := make(chan struct{}, 1)
+	free <- struct{}{}
+	for offer := range offers {
+		if offer.ChannelType() != "session" || len(free) == 0 {
+			_ = offer.Reject(ssh.Prohibited, "this server runs one session for each connection") // if it fails, offers ends
+			continue
+		}
+		channel, requests, err := offer.Accept()
+		if err != nil {
+			return err
+		}
+		<-free
+		go func() {
+			(&session{channel: channel}).serve(requests)
+			free <- struct{}{}
+		}()
+	}
+	return nil
+}
