@@ -9,3 +9,5 @@ require (
 	golang.org/x/sys v0.47.0
 	golang.org/x/term v0.45.0
 )
+
+require github.com/creack/pty v1.1.24

@@ -1,0 +1,157 @@
+package curses_test
+
+import (
+	"context"
+	"strings"
+	"testing"
+	"testing/synctest"
+	"time"
+
+	"github.com/purecurses/curses"
+)
+
+func TestGetCh(t *testing.T) {
+	r, keys := newKeyboardRig(t, "xterm")
+	keys <- "ă\x1bOA\x1b[A\r\x7f\x01\x1b]11;rgb:0/0/0\x1b\\\x1b[?62;22c\x1bx\x1b[1;2P"
+	r.wantKeys('ă', curses.KeyUp, curses.KeyUp, curses.KeyEnter, curses.KeyBackspace, 1, curses.KeyEscape, 'x', curses.KeyF1+12)
+	wantEqual(t, "LastEvent", r.LastEvent(), curses.Event{Key: curses.KeyF1, Mod: curses.ModShift})
+
+	r, keys = newKeyboardRig(t, "vt52")
+	keys <- "\x1bB"
+	r.wantKeys(curses.KeyDown)
+}
+
+func TestGetChRefreshes(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm")
+	check(t, r.w.AddStr("prompt"), r.UngetCh('a'), r.UngetCh(curses.KeyF2))
+	r.wantKeys(curses.KeyF2, 'a')
+	r.wantLines("prompt")
+}
+
+func TestReadEvent(t *testing.T) {
+	r, keys := newKeyboardRig(t, "xterm")
+	check(t, r.ReportMouse(true), r.ReportPaste(true))
+	wantEqual(t, "the modes", r.vt.Modes[1002] && r.vt.Modes[1006] && r.vt.Modes[2004], true)
+	mouse := func(m curses.Mouse) curses.Event { return curses.Event{Key: curses.KeyMouse, Mouse: m} }
+	for sequence, want := range map[string]curses.Event{
+		"\x13":                     {Key: 's', Mod: curses.ModCtrl},
+		"\x1bé":                    {Key: 'é', Mod: curses.ModAlt},
+		"\x1b[1;6C":                {Key: curses.KeyRight, Mod: curses.ModCtrl | curses.ModShift},
+		"\x1b[200~q\rq\x1b[201~":   {Key: curses.KeyPaste, Text: "q\nq"},
+		"\x1b[<0;300;2M":           mouse(curses.Mouse{Y: 1, X: 299, Button: curses.ButtonLeft}),
+		"\x1b[<34;1;1M":            mouse(curses.Mouse{Button: curses.ButtonRight, Action: curses.MouseDrag}),
+		"\x1b[<1;1;1m":             mouse(curses.Mouse{Button: curses.ButtonMiddle, Action: curses.MouseRelease}),
+		"\x1b[<65;1;1M\x1b[12;40R": mouse(curses.Mouse{Button: curses.ButtonWheelDown}),
+	} {
+		keys <- sequence
+		wantEqual(t, "the event", must(r.ReadEvent(t.Context())), want)
+	}
+	wantError(t, newRig(t, "vt52", 2, 2).ReportMouse(true), curses.ErrUnsupported, "mouse")
+}
+
+// elapsed is exact under synctest, whose clock moves only while all goroutines wait.
+func elapsed(f func()) time.Duration {
+	start := time.Now()
+	f()
+	return time.Since(start)
+}
+
+func TestEscapeDelay(t *testing.T) {
+	for want, option := range map[time.Duration]curses.Option{
+		50 * time.Millisecond: nil, 25 * time.Millisecond: env("ESCDELAY=25"), time.Second: curses.WithEscapeDelay(time.Second),
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			r, keys := newKeyboardRig(t, "xterm", option)
+			keys <- "\x1b"
+			wantEqual(t, "the wait", elapsed(func() { r.wantKeys(curses.KeyEscape) }), want)
+		})
+	}
+}
+
+func TestSequenceOnASlowLink(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r, keys := newKeyboardRig(t, "xterm")
+		go func() {
+			for _, piece := range []string{"\x1b[1", "5~\xe6", "\xbc\xa2"} {
+				time.Sleep(time.Second)
+				keys <- piece
+			}
+		}()
+		r.wantKeys(curses.KeyF5, '漢')
+	})
+}
+
+func TestTimeouts(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r, keys := newKeyboardRig(t, "xterm")
+		for _, timeout := range []time.Duration{time.Minute, 0} {
+			r.w.Timeout(timeout)
+			wantEqual(t, "the wait", elapsed(func() { wantError(t, errorOf(r.w.GetCh()), curses.ErrTimeout) }), timeout)
+		}
+		ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
+		defer cancel()
+		wantError(t, errorOf(r.ReadEvent(ctx)), context.DeadlineExceeded)
+		keys <- "dropped"
+		synctest.Wait()
+		r.FlushInput()
+		keys <- "k"
+		synctest.Wait()
+		r.wantKeys('k')
+	})
+}
+
+func TestBlockedReadBlocksNothing(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r, _ := newKeyboardRig(t, "xterm")
+		go func() {
+			r.wantKeys(curses.KeyResize)
+			wantError(t, errorOf(r.w.GetCh()), curses.ErrClosed)
+		}()
+		synctest.Wait()
+		r.show("drawn", curses.AttrNormal)
+		r.wantLines("drawn")
+		check(t, r.Resize(2, 5))
+		synctest.Wait()
+		check(t, r.Close())
+	})
+}
+
+func TestEndOfInputLasts(t *testing.T) {
+	r := newRigWithInput(t, strings.NewReader("a\x1b"), "xterm", 2, 2)
+	r.wantKeys('a', curses.KeyEscape)
+	for range 3 {
+		wantError(t, errorOf(r.w.GetCh()), curses.ErrInputClosed, "EOF")
+	}
+}
+
+func TestGetStr(t *testing.T) {
+	for _, c := range []struct {
+		typed      string
+		limit      int
+		want, echo string
+	}{
+		{"hello", -1, "hello", "> hello"},
+		{"hello", 3, "hel", "> hel"},
+		{"ae\u0301\x7f漢\x1b[Db", -1, "ab漢", "> ab漢"},
+		{"one two\x17x\x01\x1b[3~", -1, "ne x", "> ne x"},
+		{"abc\x15de\x1b[H\x1b[C\x0b\x05\x1b[A", -1, "d", "> d"},
+		{"\x1b[200~a\rb\x1b[201~", -1, "a b", "> a b"},
+		{"0123456789abc", -1, "0123456789abc", "> 456789abc"},
+	} {
+		r, keys := newKeyboardRig(t, "xterm")
+		check(t, r.w.AddStr("> "))
+		keys <- c.typed + "\r"
+		wantEqual(t, "the line", must(r.w.GetStr(c.limit)), c.want)
+		r.wantLines(c.echo)
+		wantEqual(t, "the cursor", [2]int{r.vt.Y, r.vt.X}, [2]int{1, 0})
+	}
+}
+
+func TestGetStrKeepsAResizeAndItsText(t *testing.T) {
+	r := newRigWithInput(t, strings.NewReader("ab"), "xterm", 4, 12)
+	check(t, r.Resize(1, 1))
+	text, err := r.w.GetStr(-1)
+	wantError(t, err, curses.ErrInputClosed)
+	wantEqual(t, "the text so far", text, "ab")
+	r.wantKeys(curses.KeyResize)
+}

@@ -1,0 +1,81 @@
+package chroma
+
+import (
+	"math"
+	"slices"
+	"testing"
+)
+
+func paletteOf(size int, color func(uint8) RGB) (palette []RGB) {
+	for n := range size {
+		palette = append(palette, color(uint8(n)))
+	}
+	return palette
+}
+
+func TestLabOfKnownColors(t *testing.T) {
+	for c, want := range map[RGB]Lab{
+		0x000000: {}, 0xffffff: {1, 0, 0}, 0xff0000: {0.627955, 0.224863, 0.125846}, 0x0000ff: {0.452014, -0.032457, -0.311528},
+	} {
+		if got := c.Lab(); got.squaredDistance(want) > 1e-11 {
+			t.Errorf("%06x is %v, want %v", c, got, want)
+		}
+	}
+}
+
+// The extremes lie on the faces of the sRGB cube.
+func TestEveryColorLiesInABox(t *testing.T) {
+	for i := range RGB(1 << 16) {
+		a, b := uint8(i>>8), uint8(i)
+		for _, c := range []RGB{Pack(0, a, b), Pack(a, 0, b), Pack(a, b, 0), Pack(255, a, b), Pack(a, 255, b), Pack(a, b, 255)} {
+			const span = float64(boxesAB) / boxesPerUnit
+			if lab := c.Lab(); lab.L < 0 || lab.L*boxesPerUnit >= boxesL || min(lab.A-lowestA, lab.B-lowestB) < 0 || max(lab.A-lowestA, lab.B-lowestB) >= span {
+				t.Fatalf("%06x is %v", c, lab)
+			}
+		}
+	}
+}
+
+func TestNearestIsExactOnLargePalettes(t *testing.T) {
+	edited := paletteOf(256, func(n uint8) RGB { return RGB(n) * 0x9e3779 & 0xffffff })
+	for _, palette := range [][]RGB{paletteOf(256, Xterm), paletteOf(88, Xterm88), edited} {
+		r := NewReducer(palette)
+		for c := RGB(0); c < 1<<24; c += 211 {
+			lab, least := c.Lab(), math.Inf(1)
+			for _, e := range r.entries[themed:] {
+				least = min(least, lab.squaredDistance(e.Lab))
+			}
+			if n := r.Nearest(c); n < themed || lab.squaredDistance(palette[n].Lab()) != least {
+				t.Fatalf("%06x becomes color %d of %d, which is not the nearest", c, n, len(palette))
+			}
+		}
+	}
+}
+
+func TestSmallPalettesKeepTheKind(t *testing.T) {
+	for _, size := range []int{8, 16} {
+		r := NewReducer(paletteOf(size, Xterm))
+		for level := range RGB(256) {
+			if n := r.Nearest(level * 0x010101); !slices.Contains([]int{0, 7, 8, 15}, n) {
+				t.Errorf("gray %d becomes color %d of %d", level, n, size)
+			}
+		}
+		for c, want := range map[RGB]int{
+			0x800000: 1, 0xff6060: 1, 0x006400: 2, 0x90ee90: 2, 0xffd700: 3, 0x000080: 4, 0x6495ed: 4, 0x800080: 5, 0x008b8b: 6,
+		} {
+			if n := r.Nearest(c); n%8 != want {
+				t.Errorf("%06x becomes color %d of %d, want the hue of %d", c, n, size, want)
+			}
+		}
+	}
+}
+
+func TestHLS(t *testing.T) {
+	for rgb, want := range map[[3]int][3]int{
+		{0, 0, 1000}: {0, 50, 100}, {1000, 0, 0}: {120, 50, 100}, {0, 500, 0}: {240, 25, 100}, {500, 500, 500}: {0, 50, 0},
+	} {
+		if h, l, s := HLS(rgb[0], rgb[1], rgb[2]); [3]int{h, l, s} != want {
+			t.Errorf("%v is %d %d %d, want %v", rgb, h, l, s, want)
+		}
+	}
+}

@@ -1,0 +1,91 @@
+package input
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/purecurses/curses/internal/terminfo"
+)
+
+func entry(t testing.TB, name string) *terminfo.Entry {
+	e, err := terminfo.Decode(terminfo.Builtin(name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+// decode feeds input in pieces of that size, and then lets the time run out.
+func decode(d *decoder, input string, size int) (events []Event) {
+	d.reset()
+	emit := func(e Event) { events = append(events, e) }
+	for piece := range slices.Chunk([]byte(input), size) {
+		d.feed(piece, emit)
+	}
+	d.expire(emit)
+	return events
+}
+
+func names(events []Event) (keys []rune) {
+	for _, e := range events {
+		if e.Key >= 0 {
+			keys = append(keys, e.Key)
+		}
+	}
+	return keys
+}
+
+func TestKeysOfEachTerminal(t *testing.T) {
+	for _, c := range []struct {
+		term, input string
+		key         rune
+		mod         uint8
+	}{
+		{"xterm", "\x1bOH", Home, 0}, {"xterm", "\x1b[H", Home, 0}, {"xterm", "\x1b[7~", Home, 0},
+		{"xterm", "\x1b[3;5~", Delete, Ctrl}, {"xterm", "\x1b[24~", F0 + 12, 0}, {"xterm", "\x1b[Z", BackTab, 0},
+		{"xterm", "\x1bOM", Enter, 0}, {"xterm", "\x1bOq", '1', 0}, {"xterm", "\x00", ' ', Ctrl},
+		{"xterm", "\x1b[27;5;13~", Enter, Ctrl}, {"xterm", "\x1b[97;3u", 'a', Alt},
+		{"xterm", "\x1b[", '[', Alt}, {"xterm", "\x1bO", 'O', Alt}, {"xterm", "\xff", 0xfffd, 0},
+		{"linux", "\x1b[[A", F0 + 1, 0}, {"vt100", "\b", Backspace, 0}, {"vt100", "\x1b[1;2D", Left, Shift},
+	} {
+		for _, size := range []int{1, 99} {
+			got := decode(newDecoder(entry(t, c.term), true), c.input, size)
+			if len(got) != 1 || got[0].Key != c.key || got[0].Mod != c.mod {
+				t.Errorf("%s, %q in pieces of %d: got %+v", c.term, c.input, size, got)
+			}
+		}
+	}
+}
+
+func TestWhatIsNoKeyIsDropped(t *testing.T) {
+	d := newDecoder(entry(t, "xterm"), true)
+	for _, junk := range []string{
+		"\x1b]11;rgb:0/0/0\a", "\x1b]52;c;cQ==\x1b\\", "\x1bP>|XTerm(379)\x1b\\", "\x1b_Gi=1;OK\x1b\\", "\x1b[?62;22c",
+		"\x1b[>0;1;0c", "\x1b[24;80R", "\x1b[?2026;2$y", "\x1b[I", "\x1b[8;24;80t", "\x1b[201~",
+		"\x1b]4;" + strings.Repeat("q", 3*maxSequence) + "\x1b\\", "\x1b[" + strings.Repeat("1;", 3*maxSequence) + "A",
+		"\x1b[200~" + strings.Repeat("q", maxPaste+1) + pasteEnd,
+	} {
+		if got := names(decode(d, "a"+junk+"b", 1000)); string(got) != "ab" {
+			t.Errorf("%.30q gives %.30q", junk, string(got))
+		}
+	}
+}
+
+func FuzzDecode(f *testing.F) {
+	for _, seed := range []string{
+		"a\x1b[1;5Aé", "\x1b\x1b[A\x1b", "\x1b[200~x\x1b[20\x1b[201~y", "\x1b]4;1;rgb:1/22/333\x1b\\", "\x1b[<0;1;1M\x1b[M !!", "\xe6\xbc\x1bOP",
+	} {
+		f.Add(seed, uint8(0))
+	}
+	d := newDecoder(entry(f, "xterm-256color"), true)
+	f.Fuzz(func(t *testing.T, input string, size uint8) {
+		whole := decode(d, input, len(input)+1)
+		if pieces := decode(d, input, int(size)+1); !slices.Equal(whole, pieces) {
+			t.Errorf("%q gives %+v, but in pieces %+v", input, whole, pieces)
+		}
+		if len(whole) > len(input) || len(d.held) > 0 && !d.pasting {
+			t.Errorf("%q gives %d events and leaves %q", input, len(whole), d.held)
+		}
+	})
+}

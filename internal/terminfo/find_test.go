@@ -1,0 +1,107 @@
+package terminfo
+
+import (
+	"bytes"
+	"encoding/base64"
+	"encoding/hex"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// database returns a folder that has one file.
+func database(t *testing.T, path string, content []byte) string {
+	folder := t.TempDir()
+	path = filepath.Join(folder, path)
+	if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o777), os.WriteFile(path, content, 0o666)); err != nil {
+		t.Fatal(err)
+	}
+	return folder
+}
+
+func wantFound(t *testing.T, name string, places []string, want string) *Entry {
+	t.Helper()
+	e, err := find(name, places)
+	if err != nil || e.Name() != want {
+		t.Fatalf("%s: got %v, error %v; want %s", name, e, err, want)
+	}
+	return e
+}
+
+func TestFindTakesTheFirstSoundMatch(t *testing.T) {
+	corrupt, byLetter, byHex := database(t, "m/mine", []byte("junk")), database(t, "m/mine", Builtin("vt100")), database(t, "6d/mine", Builtin("linux"))
+	wantFound(t, "mine", []string{"missing", corrupt, byLetter, byHex}, "vt100")
+	wantFound(t, "mine", []string{byHex, byLetter}, "linux")
+	wantFound(t, "xterm", []string{database(t, "x/xterm", Builtin("vt100"))}, "vt100")
+}
+
+func TestPlacesInOrder(t *testing.T) {
+	env := map[string]string{"TERMINFO": "a", "HOME": "b", "TERMINFO_DIRS": strings.Join([]string{"c", "", "d"}, string(filepath.ListSeparator))}
+	want := slices.Concat([]string{"a", filepath.Join("b", ".terminfo"), "c"}, systemFolders(), []string{"d"})
+	if got := userPlaces(func(key string) string { return env[key] }); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestEntryInTheVariable(t *testing.T) {
+	compiled := Builtin("vt100")
+	for _, value := range []string{
+		"hex:" + hex.EncodeToString(compiled),
+		"b64:" + base64.StdEncoding.EncodeToString(compiled), "b64:" + base64.RawURLEncoding.EncodeToString(compiled),
+	} {
+		wantFound(t, "vt100-am", []string{value}, "vt100")
+		wantFound(t, "linux", []string{value}, "linux")
+	}
+}
+
+func TestRelativesStandIn(t *testing.T) {
+	for name, want := range map[string]string{
+		"xterm-ghostty": "xterm-256color", "xterm-kitty": "xterm-256color", "wezterm": "xterm-256color", "foot": "xterm-256color",
+		"new-256color": "xterm-256color", "screen.new": "screen", "screen.new-256color": "screen-256color", "vt420": "vt220",
+	} {
+		if e := wantFound(t, name, nil, want); e.Has("rep") || e.Flag("bce") {
+			t.Errorf("%s is assumed to have rep or bce", name)
+		}
+	}
+	if e := wantFound(t, "xterm-256color", nil, "xterm-256color"); !e.Has("rep") || !e.Flag("bce") {
+		t.Error("the built-in xterm-256color lacks rep or bce")
+	}
+}
+
+func TestBadNamesAreRefused(t *testing.T) {
+	folder := database(t, "x/xterm", Builtin("xterm"))
+	for _, name := range []string{"", "../x/xterm", "x/xterm", `x\xterm`, "..", "xterm-..", "xterm-\x00", "xterm-\x1b", "nonesuch", strings.Repeat("xterm-", 50)} {
+		if _, err := find(name, []string{folder}); err == nil {
+			t.Errorf("%q was found", name)
+		}
+	}
+}
+
+func TestBadFilesAreRefused(t *testing.T) {
+	sound := Builtin("vt100")
+	for what, content := range map[string][]byte{
+		"empty": nil, "cut short": sound[:len(sound)/2], "huge": append(sound, make([]byte, maxFileSize)...),
+		"with a huge expansion": bytes.Replace(sound, []byte("%i%p1%d"), []byte("%99999d"), 1),
+	} {
+		if _, err := find("mine", []string{database(t, "m/mine", content)}); !errors.Is(err, ErrCorrupt) {
+			t.Errorf("a file that is %s: %v", what, err)
+		}
+	}
+}
+
+func FuzzDecode(f *testing.F) {
+	f.Add(Builtin("vt100"))
+	f.Add(Builtin("xterm-direct"))
+	f.Fuzz(func(t *testing.T, compiled []byte) {
+		e, err := Decode(compiled)
+		if err != nil {
+			return
+		}
+		if d := e.Direct(); len(e.Name()) > len(compiled) || d.Valid() && d.Unpack(d.Pack(0xffffff), 255) != [3]int{255, 255, 255} {
+			t.Errorf("%q has the layout %v", e.Name(), d)
+		}
+	})
+}

@@ -1,0 +1,105 @@
+//go:build linux
+
+package tty_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"os/exec"
+	"os/signal"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/purecurses/curses"
+)
+
+// The test binary is also the program that the tests run in a pty.
+func TestMain(m *testing.M) {
+	mode := os.Getenv("CURSES_TEST_PROGRAM")
+	if mode == "" {
+		os.Exit(m.Run())
+	}
+	program(mode)
+}
+
+// program changes all that it can about the terminal, then shows each event and obeys some keys.
+func program(mode string) {
+	ctx, opts := context.Background(), []curses.Option(nil)
+	switch mode {
+	case "graceful":
+		opts = append(opts, curses.WithoutExitSignals())
+		var stop context.CancelFunc
+		ctx, stop = signal.NotifyContext(ctx, syscall.SIGTERM)
+		defer stop()
+	case "handler":
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGINT)
+	case "nohup":
+		signal.Ignore(syscall.SIGHUP)
+	}
+	s, err := curses.Init(opts...)
+	must(err)
+	defer s.Close()
+	must(s.StartColor(), s.InitColor(1, 0, 0, 1000), s.CursSet(curses.CursorHidden), s.ReportMouse(true), s.ReportPaste(true))
+	w := s.Stdscr()
+	w.AttrSet(curses.ColorAttr(1, 2) | curses.AttrBold)
+	for text := "ready"; ; {
+		if err := errors.Join(w.AddStr("<"+text+">"), w.Refresh()); err != nil && mode != "nohup" {
+			log.Fatal(err)
+		}
+		event, err := s.ReadEvent(ctx)
+		if errors.Is(err, curses.ErrInputClosed) {
+			w.Timeout(0)
+			_, again := w.GetCh()
+			fmt.Println("input stays closed:", errors.Is(again, curses.ErrInputClosed) && !errors.Is(again, curses.ErrTimeout))
+		}
+		if text = event.String(); err != nil || event.Key == 'q' {
+			return
+		}
+		if event.Key == curses.KeyResize {
+			text = fmt.Sprint(s.Size())
+		}
+		if event.Mod == 0 {
+			obey(s, event.Key)
+		}
+	}
+}
+
+func obey(s *curses.Screen, key curses.Key) {
+	switch key {
+	case 'p':
+		panic("on purpose")
+	case 'g':
+		go s.Guard(func() { panic("on purpose") })
+	case 'r':
+		must(s.SetRaw(true))
+	case 'f':
+		_, err := io.Copy(os.Stdout, os.Stdin)
+		must(err)
+	case 'e', 'c':
+		ctx, cancel := context.WithCancel(context.Background())
+		go s.ReadEvent(ctx) // a reader that might steal from the editor
+		time.Sleep(20 * time.Millisecond)
+		if key == 'e' {
+			must(s.Suspend())
+		} else {
+			must(s.Close())
+		}
+		editor := exec.Command("sh", "-c", `echo editing; read -r line; echo "got $line"`)
+		editor.Stdin, editor.Stdout = os.Stdin, os.Stdout
+		must(editor.Run())
+		if cancel(); s.Resume() != nil {
+			os.Exit(0)
+		}
+	}
+}
+
+func must(errs ...error) {
+	if err := errors.Join(errs...); err != nil {
+		log.Fatal(err)
+	}
+}
