@@ -2,6 +2,7 @@ package curses
 
 import (
 	"cmp"
+	"sync/atomic"
 	"time"
 
 	"github.com/purecurses/curses/internal/cell"
@@ -11,6 +12,11 @@ import (
 // on the terminal at its next Refresh. Positions count from 0, and y comes before
 // x. There is no delwin: a window that is no longer used is garbage collected.
 type Window struct {
+	attr atomic.Uint64 // an Attr; the one field that the screen's lock does not guard
+	windowState
+}
+
+type windowState struct {
 	screen *Screen
 	view   cell.View
 	top    int // on the screen
@@ -22,7 +28,6 @@ type Window struct {
 	y, x        int
 	flow        flow
 	wrappedFrom int // the line that text last wrapped from
-	attr        Attr
 	background  cell.Cell
 
 	scrolls                 bool
@@ -52,7 +57,7 @@ func (s *Screen) NewWindow(lines, cols, y, x int) (*Window, error) {
 
 func (s *Screen) newWindow(view cell.View, top, left int) *Window {
 	view.Touch(0, view.Lines)
-	return &Window{screen: s, view: view, top: top, left: left, regionBottom: view.Lines - 1, timeout: -1}
+	return &Window{windowState: windowState{screen: s, view: view, top: top, left: left, regionBottom: view.Lines - 1, timeout: -1}}
 }
 
 // lock reports whether the window's screen is open, and if so leaves it locked.
@@ -123,7 +128,8 @@ func (w *Window) derive(lines, cols, y, x int) (*Window, error) {
 		return nil, err
 	}
 	child := w.screen.newWindow(cell.View{Grid: w.view.Grid}, w.top+y, w.left+x)
-	child.parent, child.inner, child.attr, child.background = w, inner, w.attr, w.background
+	child.parent, child.inner, child.background = w, inner, w.background
+	child.AttrSet(w.AttrGet())
 	if w.pad != nil {
 		child.pad = new(viewport)
 	}

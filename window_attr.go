@@ -4,35 +4,31 @@ import "github.com/purecurses/curses/internal/cell"
 
 // AttrSet sets the attributes and color that the window draws with (wattrset).
 func (w *Window) AttrSet(a Attr) {
-	if w.lock() {
-		w.attr = a.defined()
-		w.unlock()
+	// Programs call this before every word, and the lock would double its cost.
+	if a = a.defined(); w != nil && w.AttrGet() != a {
+		w.attr.Store(uint64(a))
 	}
 }
 
 // AttrOn adds attributes. A color in a replaces the window's (wattron).
-func (w *Window) AttrOn(a Attr) {
-	if w.lock() {
-		w.attr = a.over(w.attr)
-		w.unlock()
-	}
-}
+func (w *Window) AttrOn(a Attr) { w.changeAttr(a.over) }
 
 // AttrOff removes attributes. Any color in a removes the window's (wattroff).
-func (w *Window) AttrOff(a Attr) {
-	if w.lock() {
-		w.attr = w.attr.without(a)
-		w.unlock()
-	}
-}
+func (w *Window) AttrOff(a Attr) { w.changeAttr(func(had Attr) Attr { return had.without(a) }) }
 
 // AttrGet returns the attributes and color that the window draws with (wattr_get).
 func (w *Window) AttrGet() Attr {
-	if !w.lock() {
+	if w == nil {
 		return AttrNormal
 	}
-	defer w.unlock()
-	return w.attr
+	return Attr(w.attr.Load())
+}
+
+func (w *Window) changeAttr(change func(had Attr) Attr) {
+	for done := w == nil; !done; {
+		had := w.attr.Load()
+		done = w.attr.CompareAndSwap(had, uint64(change(Attr(had))))
+	}
 }
 
 // ColorSet sets the pair that the window draws with, and keeps its attributes
@@ -45,7 +41,7 @@ func (w *Window) ColorSet(p Pair) error {
 	if err := w.screen.color.checkPair(p, 0); err != nil {
 		return err
 	}
-	w.attr = w.attr&styleMask | ColorPair(p)
+	w.changeAttr(func(had Attr) Attr { return had&styleMask | ColorPair(p) })
 	return nil
 }
 
@@ -100,7 +96,7 @@ func (w *Window) columnsLeft(n int) int {
 func (w *Window) BkgdSet(r rune, a Attr) {
 	if w.lock() {
 		defer w.unlock()
-		w.attr = a.over(w.attr.without(Attr(w.background.Attr)))
+		w.changeAttr(func(had Attr) Attr { return a.over(had.without(Attr(w.background.Attr))) })
 		w.background = backgroundCell(r, a)
 	}
 }
@@ -113,7 +109,8 @@ func (w *Window) Bkgd(r rune, a Attr) {
 	}
 	defer w.unlock()
 	old, background := w.background, backgroundCell(r, a)
-	if w.attr, w.background = a.defined(), background; background == old {
+	w.AttrSet(a)
+	if w.background = background; background == old {
 		return
 	}
 	oldAttr := Attr(old.Attr)
@@ -134,8 +131,8 @@ func (w *Window) Bkgd(r rune, a Attr) {
 
 func backgroundCell(r rune, a Attr) cell.Cell {
 	c := cell.Cell{Attr: uint64(a.defined())}
-	if !cell.IsControl(r) && cell.Width(string(r)) == 1 {
-		c.Text = cell.Narrow(r)
+	if !cell.IsControl(r) && cell.OfRune(r).Width == 1 {
+		c.Text = cell.OfRune(r).Text
 	}
 	return c
 }
@@ -150,7 +147,9 @@ func (w *Window) Background() (r rune, a Attr) {
 }
 
 // blend returns the attributes of a cell that is drawn with a.
-func (w *Window) blend(a Attr) uint64 { return uint64(a.over(w.attr).over(Attr(w.background.Attr))) }
+func (w *Window) blend(a Attr) uint64 {
+	return uint64(a.over(Attr(w.attr.Load())).over(Attr(w.background.Attr)))
+}
 
 // render returns the cell for one column of text that is drawn with a.
 func (w *Window) render(text cell.Text, a Attr) cell.Cell {

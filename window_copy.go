@@ -78,11 +78,12 @@ func (w *Window) Dup() (*Window, error) {
 		return nil, ErrClosed
 	}
 	defer w.unlock()
-	dup := *w
+	dup := &Window{windowState: w.windowState}
+	dup.AttrSet(w.AttrGet())
 	dup.view, dup.parent = w.view.Clone(cell.Rect{Lines: w.view.Lines, Cols: w.view.Cols}), nil
 	dup.unfinished = slices.Clone(w.unfinished)
 	if w.pad != nil {
 		dup.pad = new(viewport)
 	}
-	return &dup, nil
+	return dup, nil
 }

@@ -160,16 +160,15 @@ func (w *Window) putLine(s string, a Attr) (err error) {
 	return err
 }
 
-func (w *Window) putASCII(x int, s string, a Attr) {
-	cells, attr := w.view.Claim(w.y, x, len(s)), w.blend(a)
-	for i := range cells {
-		cells[i] = cell.Cell{Text: cell.ASCII(s[i]), Attr: attr}
-	}
+// putASCII draws the printable ASCII that starts s, and returns how much of it fit.
+func (w *Window) putASCII(x int, s string, a Attr) int {
+	cells := w.view.PutASCII(w.y, x, s, w.blend(a))
 	if w.background.Text != cell.Blank {
 		for i := range cells {
 			cells[i] = w.render(cells[i].Text, a)
 		}
 	}
+	return len(cells)
 }
 
 func (w *Window) putCluster(x int, c cell.Cluster, a Attr) {
@@ -190,6 +189,14 @@ func (w *Window) addRune(r rune, a Attr) error {
 		w.view.Claim(w.y, w.x, 1)[0] = w.render(text, a)
 		return w.advance(1)
 	}
+	if cell.IsControl(r) {
+		return w.addControl(r, a)
+	}
+	if c := cell.OfRune(r); c.Width > 0 {
+		if _, _, before, ok := w.previous(); w.flow == placed || !ok || !w.view.Grid.Continues(before.Text, r) {
+			return w.addCluster(c, a)
+		}
+	}
 	_, err := w.addText(string(r), a)
 	return err
 }
@@ -200,8 +207,11 @@ func (w *Window) addText(s string, a Attr) (used int, err error) {
 	for used < len(s) {
 		var stop error
 		rest := s[used:]
-		if n := cell.ASCIIRun(rest, w.view.Cols-w.x); n > 0 {
-			w.putASCII(w.x, rest[:n], a)
+		if cell.IsPrintableASCII(rest[0]) && (len(rest) == 1 || rest[1] < utf8.RuneSelf) {
+			n := w.putASCII(w.x, rest, a)
+			if n > 1 && n < len(rest) && rest[n] >= utf8.RuneSelf {
+				n-- // a mark may follow, so the last one is drawn again as a cluster
+			}
 			used, stop = used+n, w.advance(n)
 		} else if r, n := utf8.DecodeRuneInString(rest); cell.IsControl(r) {
 			used, stop = used+n, w.addControl(r, a)
@@ -225,22 +235,29 @@ func (w *Window) addText(s string, a Attr) (used int, err error) {
 // rejoin handles a cluster that comes in pieces. If the start of s continues the
 // one before the cursor, it moves back there and returns the whole, to be drawn again.
 func (w *Window) rejoin(s string) (whole cell.Cluster, taken int, a Attr) {
-	y, x := w.y, w.x-1
+	y, x, before, ok := w.previous()
+	if !ok {
+		return whole, 0, 0
+	}
+	if whole, taken = w.view.Grid.Join(before.Text, s); taken > 0 {
+		w.place(y, x)
+	}
+	return whole, taken, Attr(before.Attr)
+}
+
+// previous returns the cluster before the cursor, if the window has all of one.
+func (w *Window) previous() (y, x int, c cell.Cell, ok bool) {
+	y, x = w.y, w.x-1
 	switch w.flow {
 	case wrapped:
 		y, x = w.wrappedFrom, w.view.Cols-1
 	case stuck:
 		x++
 	}
-	if min(y, x) < 0 {
-		return whole, 0, 0
+	if min(y, x) >= 0 {
+		x, c = w.view.Head(y, x)
 	}
-	x, before := w.view.Head(y, x)
-	if whole, taken = w.view.Grid.Join(before.Text, s); x < 0 || taken == 0 {
-		return whole, 0, 0
-	}
-	w.place(y, x)
-	return whole, taken, Attr(before.Attr)
+	return y, x, c, min(y, x) >= 0
 }
 
 func (w *Window) addCluster(c cell.Cluster, a Attr) error {

@@ -4,6 +4,7 @@ package bitset
 import (
 	"iter"
 	"math/bits"
+	"slices"
 )
 
 // A Set grows to fit its largest member. The zero Set is empty.
@@ -18,10 +19,26 @@ func (s *Set) Has(n int) bool {
 
 // Add adds n, which must not be negative.
 func (s *Set) Add(n int) {
-	for n/64 >= len(s.words) {
-		s.words = append(s.words, 0)
+	if uint(n)/64 >= uint(len(s.words)) {
+		s.extend(n/64 + 1)
 	}
-	s.words[n/64] |= 1 << (uint(n) % 64)
+	s.words[uint(n)/64] |= 1 << (uint(n) % 64)
+}
+
+// extend takes the room for all pair numbers in one step, so that a program
+// which works its way up through them does not allocate in frame after frame.
+func (s *Set) extend(words int) {
+	const few, allPairs = 8, 1 << 16 / 64
+	had := len(s.words)
+	if words > cap(s.words) {
+		room := few
+		if words > few {
+			room = max(words, allPairs)
+		}
+		s.words = slices.Grow(s.words, room-had)
+	}
+	s.words = s.words[:words]
+	clear(s.words[had:])
 }
 
 // Empty reports whether the set has no members.

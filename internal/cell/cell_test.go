@@ -23,7 +23,7 @@ func TestShortcutAgreesWithTheLibraries(t *testing.T) {
 			continue
 		}
 		s := string(r)
-		if string(text.Append(nil)) != s || text.Width() != displaywidth.String(s) || widthInDoubt(s) {
+		if string(text.Append(nil)) != s || text.Width() != displaywidth.String(s) || runeInDoubt(r) {
 			t.Errorf("%U is spelled %q, %d wide", r, text.Append(nil), text.Width())
 		}
 		if graphemes.FromString(s+s).First() != s || graphemes.FromString(s+"a").First() != s || graphemes.FromString("가"+s).First() != "가" {

@@ -2,6 +2,7 @@ package cell
 
 import (
 	"hash/maphash"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -15,9 +16,9 @@ const MaxCluster = 256
 // A Cluster is a user-perceived character, measured and ready to store.
 type Cluster struct {
 	Text    Text
-	Width   int  // 0, 1 or 2; a cluster of no width has no Text
-	Clipped bool // it was longer than MaxCluster
-	source  string
+	Width   int    // 0, 1 or 2; a cluster of no width has no Text
+	Clipped bool   // it was longer than MaxCluster
+	source  string // of a long Text
 }
 
 // hashSeed is shared so that equal clusters have equal Text in every grid.
@@ -34,11 +35,14 @@ func Caret(control rune) [2]byte {
 	return [2]byte{'^', byte(control ^ 0x40)}
 }
 
+// IsPrintableASCII reports whether c is from space to tilde.
+func IsPrintableASCII(c byte) bool { return c-' ' < 0x7f-' ' }
+
 // ASCIIRun counts the printable ASCII characters that start s, up to limit. It
 // leaves out one that a combining mark may follow.
 func ASCIIRun(s string, limit int) int {
 	n := 0
-	for limit = min(limit, len(s)); n < limit && s[n]-' ' < 0x7f-' '; {
+	for limit = min(limit, len(s)); n < limit && IsPrintableASCII(s[n]); {
 		n++
 	}
 	if n > 0 && n < len(s) && s[n] >= utf8.RuneSelf {
@@ -77,11 +81,11 @@ func Next(s string) (c Cluster, size int) {
 	if t, ok := Standalone(r); ok {
 		following, _ := utf8.DecodeRuneInString(s[size:])
 		if _, alone := Standalone(following); alone || size == len(s) {
-			return Cluster{Text: t, Width: t.Width(), source: s[:size]}, size
+			return Cluster{Text: t, Width: t.Width()}, size
 		}
 	}
 	if r == utf8.RuneError && size == 1 {
-		return measure("\ufffd"), 1
+		return OfRune(r), 1
 	}
 	firstRune := size
 	if size = max(firstCluster(s), size); size <= MaxCluster {
@@ -112,64 +116,76 @@ func firstCluster(s string) int {
 }
 
 func measure(cluster string) Cluster {
-	c := Cluster{Width: min(displaywidth.String(cluster), 2), source: cluster}
-	if c.Width == 0 {
-		return c
+	r, size := utf8.DecodeRuneInString(cluster)
+	if size == len(cluster) {
+		return OfRune(r)
 	}
-	if r, size := utf8.DecodeRuneInString(cluster); size == len(cluster) {
-		if t, ok := Standalone(r); ok {
-			c.Text = t
-			return c
-		}
-	}
+	text := Text(maphash.String(hashSeed, cluster)>>8) | long
 	if len(cluster) <= inlineBytes {
-		c.Text = inline(cluster)
-	} else {
-		c.Text = Text(maphash.String(hashSeed, cluster)>>8) | long
+		text = inline(cluster)
 	}
-	if c.Width == 2 {
-		c.Text |= wide
-	}
-	if widthInDoubt(cluster) {
-		c.Text |= doubtful
-	}
+	notPlainAccent := func(r rune) bool { return r >= 0xfe00 || !unicode.Is(unicode.Mn, r) }
+	c := marked(text, displaywidth.String(cluster), runeInDoubt(r) || strings.ContainsFunc(cluster[size:], notPlainAccent))
+	c.source = cluster
 	return c
 }
 
-// widthInDoubt is true for all but a well-known letter or sign with plain accents.
-func widthInDoubt(cluster string) bool {
-	for i, r := range cluster {
-		switch {
-		case i > 0:
-			if r >= 0xfe00 || !unicode.Is(unicode.Mn, r) {
-				return true
-			}
-		case r >= 0x1f000 && r <= 0x1faff, r >= 0x2600 && r <= 0x27bf, r >= 0x2b00 && r <= 0x2b55,
-			r >= 0x231a && r <= 0x23fa && displaywidth.Rune(r) == 2, r == 0x25fd, r == 0x25fe: // emoji
-			return true
-		case r >= 0x4dc0 && r <= 0x4dff: // hexagrams, wide since Unicode 16
-			return true
-		case !unicode.In(r, unicode.L, unicode.N, unicode.P, unicode.S, unicode.Zs, unicode.Co):
-			return true
-		}
+func marked(text Text, width int, inDoubt bool) Cluster {
+	if width == 0 {
+		return Cluster{}
 	}
-	return false
+	if width > 1 {
+		text |= wide
+	}
+	if inDoubt {
+		text |= doubtful
+	}
+	return Cluster{Text: text, Width: text.Width()}
+}
+
+// runeInDoubt is false for a well-known letter or sign, on whose width terminals agree.
+func runeInDoubt(r rune) bool {
+	switch {
+	case r >= 0x1f000 && r <= 0x1faff, r >= 0x2600 && r <= 0x27bf, r >= 0x2b00 && r <= 0x2b55,
+		r >= 0x231a && r <= 0x23fa && displaywidth.Rune(r) == 2, r == 0x25fd, r == 0x25fe: // emoji
+		return true
+	case r >= 0x4dc0 && r <= 0x4dff: // hexagrams, wide since Unicode 16
+		return true
+	}
+	return !unicode.In(r, unicode.L, unicode.N, unicode.P, unicode.S, unicode.Zs, unicode.Co)
+}
+
+// Continues reports whether r, coming after t, would be part of its cluster.
+func (g *Grid) Continues(t Text, r rune) bool {
+	if _, alone := Standalone(r); alone {
+		return false
+	}
+	g.scratch = utf8.AppendRune(g.Append(g.scratch[:0], t), r)
+	return len(graphemes.FromBytes(g.scratch).First()) == len(g.scratch)
 }
 
 // Join returns the cluster made of t and as much of s as continues it, and the
 // number of bytes that it took from s.
 func (g *Grid) Join(t Text, s string) (c Cluster, size int) {
 	r, size := utf8.DecodeRuneInString(s)
-	if _, alone := Standalone(r); alone {
-		return c, 0
-	}
-	g.scratch = append(g.Append(g.scratch[:0], t), s[:size]...)
-	if len(graphemes.FromBytes(g.scratch).First()) < len(g.scratch) {
+	if !g.Continues(t, r) {
 		return c, 0
 	}
 	before := g.String(t)
 	c, size = Next(before + s[:max(firstCluster(s), size)])
 	return c, max(size-len(before), 0)
+}
+
+// OfRune returns the cluster of a rune alone, which must not be a control.
+func OfRune(r rune) Cluster {
+	if t, ok := Standalone(r); ok {
+		return Cluster{Text: t, Width: t.Width()}
+	}
+	if !utf8.ValidRune(r) {
+		r = utf8.RuneError
+	}
+	var room [utf8.UTFMax]byte
+	return marked(inline(string(utf8.AppendRune(room[:0], r))), displaywidth.Rune(r), runeInDoubt(r))
 }
 
 // Narrow returns the Text of r if it is one column wide, else a stand-in that is.
@@ -185,7 +201,7 @@ func Narrow(r rune) Text {
 	case IsControl(r) || displaywidth.Rune(r) != 1:
 		r = utf8.RuneError
 	}
-	return measure(string(r)).Text
+	return OfRune(r).Text
 }
 
 // Width returns the columns that s takes on one line, with controls shown as

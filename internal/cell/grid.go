@@ -116,6 +116,17 @@ func Fill(cells []Cell, c Cell) {
 // blockSize is how many cells are compared as one piece of memory.
 const blockSize = 16
 
+// Equal reports whether two lines of the same length are equal.
+func Equal(a, b []Cell) bool {
+	const long = 4 * blockSize
+	for ; len(a) >= long; a, b = a[long:], b[long:] {
+		if *(*[long]Cell)(a) != *(*[long]Cell)(b) {
+			return false
+		}
+	}
+	return SamePrefix(a, b) == len(a)
+}
+
 // SamePrefix counts the cells at the start of a that equal those of b.
 func SamePrefix(a, b []Cell) int {
 	n := 0

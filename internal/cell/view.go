@@ -87,6 +87,25 @@ func (v *View) Put(y, x int, c Cluster, attr uint64) {
 	}
 }
 
+// PutASCII stores the printable ASCII that starts s at y, x, as far as the line
+// reaches, and returns the cells. It reads s only once, which is most of drawing.
+func (v *View) PutASCII(y, x int, s string, attr uint64) []Cell {
+	row := v.Grid.Rows[v.Top+y]
+	cells, from, n := row[v.Left+x:v.Left+v.Cols], x, 0
+	if split(row, v.Left+x) {
+		from = max(from-1, 0)
+	}
+	for ; n < len(cells) && n < len(s) && IsPrintableASCII(s[n]); n++ {
+		cells[n] = Cell{ASCII(s[n]), attr}
+	}
+	to := x + n
+	if end := v.Left + to; end < len(row) && row[end].Text == Tail {
+		row[end], to = row[end].Blanked(), min(to+1, v.Cols)
+	}
+	v.Changes.Mark(y, from, to)
+	return cells[:n]
+}
+
 // FillLines sets the lines from top up to bottom to c.
 func (v *View) FillLines(top, bottom int, c Cell) {
 	for y := top; y < bottom; y++ {

@@ -36,10 +36,11 @@ type Renderer struct {
 	look  uint64 // a look known to have that pen, or noLook
 	modes modeState
 
-	source   *cell.Grid // the grid being painted
-	inkLine  int        // no line above this one is worth erasing the rest of the screen from
-	scroller scroller
-	spare    []cell.Cell
+	source  *cell.Grid // the grid being painted
+	inkLine int        // no line above this one is worth erasing the rest of the screen from
+	changed []int      // room for findScrolls
+	moved   []bool     // the same
+	spare   []cell.Cell
 }
 
 const (
@@ -55,7 +56,8 @@ func New(out io.Writer, e *terminfo.Entry, pens PenSource, o Options) *Renderer 
 // Resize sets the terminal's size. The next update repaints everything.
 func (r *Renderer) Resize(lines, cols int) {
 	r.lines, r.cols = lines, cols
-	r.shown, r.stale, r.scroller = nil, cell.NewChanges(lines), scroller{}
+	r.shown, r.stale = nil, cell.NewChanges(lines)
+	r.changed, r.moved = make([]int, lines), make([]bool, lines)
 	r.buf, r.spare = slices.Clone(r.buf), nil // both may have grown for a larger screen
 	r.Invalidate()
 }
@@ -89,7 +91,6 @@ func (r *Renderer) Update(wanted *cell.View, y, x int) {
 	for line := top; line < bottom; line++ {
 		if from, to := changes.Span(line); to > 0 {
 			r.paintLine(line, wanted.Grid.Rows[line], from, to)
-			r.scroller.painted(line)
 		}
 	}
 	changes.Reset()
@@ -117,7 +118,6 @@ func (r *Renderer) Recolor(changed func(attr uint64) bool) {
 		}
 		if to > 0 {
 			r.stale.Mark(y, from, to)
-			r.scroller.forget(y)
 		}
 	}
 }
@@ -145,7 +145,6 @@ func (r *Renderer) Repaint() {
 func (r *Renderer) startOver(wanted *cell.View) {
 	r.lost, r.painted = false, true
 	r.stale.Reset()
-	r.scroller.reset(r.lines)
 	wanted.Touch(0, r.lines)
 	r.setRegion(0, r.lines) // the window may be taller than the screen
 	blank := wanted.Grid.Rows[r.lines-1][r.cols-1].Blanked()
@@ -185,7 +184,7 @@ func (r *Renderer) Flush() error {
 		r.buf = append(slices.Insert(r.buf, 0, []byte("\x1b[?2026h")...), "\x1b[?2026l"...)
 	}
 	buf := r.buf
-	r.buf = buf[:0]
+	r.buf = slices.Grow(buf[:0], len(buf)+len(buf)/16) // the next frame may be a little larger
 	n, err := r.out.Write(buf)
 	if err == nil && n < len(buf) {
 		err = io.ErrShortWrite
