@@ -62,8 +62,7 @@ func (s *Screen) AllocPair(fg, bg Color) (Pair, error) {
 	if c.pairs < 2 {
 		return 0, c.checkPair(1, 1)
 	}
-	p := c.table.Next(c.pairs)
-	c.table.Define(p, int32(fg), int32(bg))
+	p := c.table.Add(c.pairs, int32(fg), int32(bg))
 	c.pairChanged(p, &c.later)
 	return Pair(p), nil
 }
@@ -126,7 +125,7 @@ func (c *colorState) checkPair(p, lowest Pair) error {
 
 // pairChanged notes what the terminal is owed for a pair's new colors.
 func (c *colorState) pairChanged(p int, when *recoloring) {
-	if c.onScreen.Has(p) {
+	if when.pairs.Reserve(p); c.onScreen.Has(p) { // while the table grows, not in some later frame
 		when.pairs.Add(p)
 	}
 	if c.definesPairs {

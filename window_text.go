@@ -72,6 +72,12 @@ func (w *Window) MvAddStr(y, x int, s string) error {
 	if err := w.move(y, x); err != nil {
 		return err
 	}
+	// Most calls draw a short ASCII text. What this starts on any other, addText draws again.
+	if s != "" && len(s) < w.view.Cols-x && w.background.Text == cell.Blank && startsWithASCII(s) &&
+		len(w.view.PutASCII(y, x, s, w.blend(AttrNormal))) == len(s) {
+		w.x, w.flow = x+len(s), following
+		return nil
+	}
 	_, err := w.addText(s, AttrNormal)
 	return err
 }
@@ -205,31 +211,35 @@ func (w *Window) addRune(r rune, a Attr) error {
 // cluster that is too long, and stops at the end of the window.
 func (w *Window) addText(s string, a Attr) (used int, err error) {
 	for used < len(s) {
+		var n int
 		var stop error
-		rest := s[used:]
-		if cell.IsPrintableASCII(rest[0]) && (len(rest) == 1 || rest[1] < utf8.RuneSelf) {
-			n := w.putASCII(w.x, rest, a)
-			if n > 1 && n < len(rest) && rest[n] >= utf8.RuneSelf {
+		if rest := s[used:]; startsWithASCII(rest) {
+			if n = w.putASCII(w.x, rest, a); n > 1 && n < len(rest) && rest[n] >= utf8.RuneSelf {
 				n-- // a mark may follow, so the last one is drawn again as a cluster
 			}
-			used, stop = used+n, w.advance(n)
-		} else if r, n := utf8.DecodeRuneInString(rest); cell.IsControl(r) {
-			used, stop = used+n, w.addControl(r, a)
+			stop = w.advance(n)
+		} else if r, size := utf8.DecodeRuneInString(rest); cell.IsControl(r) {
+			n, stop = size, w.addControl(r, a)
 		} else {
-			c, n := cell.Next(rest)
+			c, size := cell.Next(rest)
 			own := a
 			if c.Width == 0 || used == 0 && w.flow != placed {
 				if joined, taken, attr := w.rejoin(rest); taken > 0 {
-					c, n, own = joined, taken, attr
+					c, size, own = joined, taken, attr
 				}
 			}
-			used, stop, err = used+n, w.addCluster(c, own), cmp.Or(err, checkCluster(c))
+			n, stop, err = size, w.addCluster(c, own), cmp.Or(err, checkCluster(c))
 		}
-		if stop != nil {
+		if used += n; stop != nil {
 			return used, stop
 		}
 	}
 	return used, err
+}
+
+// startsWithASCII reports whether the first cluster of s is a printable ASCII character.
+func startsWithASCII(s string) bool {
+	return cell.IsPrintableASCII(s[0]) && (len(s) == 1 || s[1] < utf8.RuneSelf)
 }
 
 // rejoin handles a cluster that comes in pieces. If the start of s continues the

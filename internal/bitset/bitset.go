@@ -25,20 +25,22 @@ func (s *Set) Add(n int) {
 	s.words[uint(n)/64] |= 1 << (uint(n) % 64)
 }
 
-// extend takes the room for all pair numbers in one step, so that a program
-// which works its way up through them does not allocate in frame after frame.
 func (s *Set) extend(words int) {
-	const few, allPairs = 8, 1 << 16 / 64
+	s.Reserve(64*words - 1)
 	had := len(s.words)
-	if words > cap(s.words) {
-		room := few
-		if words > few {
-			room = max(words, allPairs)
-		}
-		s.words = slices.Grow(s.words, room-had)
-	}
 	s.words = s.words[:words]
 	clear(s.words[had:])
+}
+
+// Reserve makes room for the members up to n. Past a few hundred it takes the
+// room for all pair numbers in one step.
+func (s *Set) Reserve(n int) {
+	const few, allPairs = 8, 1 << 16 / 64
+	if words := n/64 + 1; words > max(cap(s.words), few) {
+		s.words = slices.Grow(s.words, max(words, allPairs)-len(s.words))
+	} else if s.words == nil {
+		s.words = make([]uint64, 0, few)
+	}
 }
 
 // Empty reports whether the set has no members.

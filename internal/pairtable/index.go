@@ -1,93 +1,128 @@
 package pairtable
 
-// An index is a hash table with linear probing, at most half full. An entry is
-// 16 bits of a key's hash above a pair number, so that probing, growing and
-// deleting seldom touch the slots. Zero is no entry.
+import "math/bits"
+
+// An index is a hash table from keys to pairs, at most half full. It compares a
+// whole bucket at once, so that its branches are easy to predict.
 type index struct {
-	entries []uint32
+	buckets []bucket // a power of two
 	count   int
+	// A large index keeps the keys of two palette colors here instead.
+	direct *[directSide * directSide]uint16
 }
 
-const hashMask = 0xffff << 16
+type bucket struct {
+	tags     uint64 // for each place a byte: 0 if it is empty, else part of the hash
+	pairs    [8]uint16
+	overflow int // how many entries passed this bucket because it was full
+}
 
-func (k key) hash() uint32 {
+const directSide = 258 // the keys of the colors from -1 to 255
+
+func (k key) hash() (home uint, tag uint64) {
 	const odd = 0x9e3779b97f4a7c15
 	h := uint64(k) * odd
-	return uint32((h^h>>32)*odd>>32) & hashMask
+	h = (h ^ h>>32) * odd
+	return uint(h >> 40), h>>32&0xff | 0x80
 }
 
-// home returns where the search for an entry starts.
-func (x *index) home(entry uint32) int {
-	return int(uint64(entry&hashMask) * uint64(len(x.entries)) >> 32)
+// places has the top bit set in each byte of tags that equals tag.
+func places(tags, tag uint64) uint64 {
+	const ones, low = 0x0101010101010101, 0x7f7f7f7f7f7f7f7f
+	diff := tags ^ tag*ones
+	return ^(diff&low + low | diff | low)
 }
 
-func (x *index) after(i int) int { return (i + 1) & (len(x.entries) - 1) }
+func firstPlace(places uint64) int { return bits.TrailingZeros64(places) / 8 % 8 }
 
-// probe returns the place of k's entry, or else the empty place for it.
-func (x *index) probe(k key, slots []slot) int {
-	hash := k.hash()
-	for i := x.home(hash); ; i = x.after(i) {
-		if e := x.entries[i]; e == 0 || e&hashMask == hash && slots[uint16(e)].key == k {
-			return i
-		}
+func (x *index) bucket(i uint) *bucket { return &x.buckets[i&uint(len(x.buckets)-1)] }
+
+func (x *index) shortcut(k key) *uint16 {
+	if fg, bg := k>>32, k&(1<<32-1); max(fg, bg) < directSide && x.direct != nil {
+		return &x.direct[fg*directSide+bg]
 	}
+	return nil
 }
 
 func (x *index) find(k key, slots []slot) uint16 {
-	if x.count == 0 {
-		return 0
+	if p := x.shortcut(k); p != nil {
+		return *p
 	}
-	return uint16(x.entries[x.probe(k, slots)])
-}
-
-// insert adds pair p, unless another has its key: then it returns that one.
-func (x *index) insert(k key, p uint16, slots []slot) (twin uint16) {
-	if 2*x.count >= len(x.entries) {
-		x.grow()
+	home, tag := k.hash()
+	for i := range uint(len(x.buckets)) {
+		b := x.bucket(home + i)
+		for found := places(b.tags, tag); found != 0; found &= found - 1 {
+			if p := b.pairs[firstPlace(found)]; slots[p].key == k {
+				return p
+			}
+		}
+		if b.overflow == 0 {
+			break
+		}
 	}
-	e := &x.entries[x.probe(k, slots)]
-	if *e != 0 {
-		return uint16(*e)
-	}
-	*e = k.hash() | uint32(p)
-	x.count++
 	return 0
 }
 
-func (x *index) grow() {
-	old := x.entries
-	x.entries = make([]uint32, max(2*len(old), 64))
-	for _, e := range old {
-		if e != 0 {
-			i := x.home(e)
-			for x.entries[i] != 0 {
-				i = x.after(i)
+// insert adds pair p under a key that is not in the index.
+func (x *index) insert(k key, p uint16, slots []slot) {
+	if x.count >= 4*len(x.buckets) {
+		x.grow(slots)
+	}
+	x.count++
+	if direct := x.shortcut(k); direct != nil {
+		*direct = p
+		return
+	}
+	for i, tag := k.hash(); ; i++ {
+		b := x.bucket(i)
+		if empty := places(b.tags, 0); empty != 0 {
+			b.tags, b.pairs[firstPlace(empty)] = b.tags|tag<<(8*firstPlace(empty)), p
+			return
+		}
+		b.overflow++
+	}
+}
+
+func (x *index) grow(slots []slot) {
+	old := x.buckets
+	if x.buckets = make([]bucket, roomFor(x.count)/4); x.count >= manyPairs {
+		x.direct = new([directSide * directSide]uint16)
+	}
+	for _, b := range old {
+		for place, p := range b.pairs {
+			if uint8(b.tags>>(8*place)) != 0 {
+				x.count--
+				x.insert(slots[p].key, p, slots)
 			}
-			x.entries[i] = e
 		}
 	}
 }
 
-// replace hands the entry of pair p, if it has one, to heir, or deletes it if heir is 0.
-func (x *index) replace(k key, p, heir uint16) {
-	hash := k.hash()
-	hole := x.home(hash)
-	for ; x.entries[hole] != hash|uint32(p); hole = x.after(hole) {
-		if x.entries[hole] == 0 {
-			return
-		}
-	}
-	if heir != 0 {
-		x.entries[hole] = hash | uint32(heir)
+// remove removes pair p, which is in the index under k.
+func (x *index) remove(k key, p uint16) {
+	x.count--
+	if direct := x.shortcut(k); direct != nil {
+		*direct = 0
 		return
 	}
-	// Move back the entries whose search would otherwise end at the hole.
-	mask := len(x.entries) - 1
-	for i := x.after(hole); x.entries[i] != 0; i = x.after(i) {
-		if (i-x.home(x.entries[i]))&mask >= (i-hole)&mask {
-			x.entries[hole], hole = x.entries[i], i
+	for i, tag := k.hash(); ; i++ {
+		b := x.bucket(i)
+		for found := places(b.tags, tag); found != 0; found &= found - 1 {
+			if b.pairs[firstPlace(found)] == p {
+				b.tags &^= 0xff << (8 * firstPlace(found))
+				return
+			}
 		}
+		b.overflow--
 	}
-	x.entries[hole] = 0
-	x.count--
+}
+
+func (x *index) reset() {
+	if x.count == 0 {
+		return
+	}
+	if clear(x.buckets); x.direct != nil {
+		clear(x.direct[:])
+	}
+	x.count = 0
 }

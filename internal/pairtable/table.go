@@ -6,6 +6,8 @@ import "math/bits"
 // MaxPairs is the most pairs that a table holds, pair 0 included.
 const MaxPairs = 1 << 16
 
+const manyPairs = 4096
+
 // A Table holds pairs from 1 up. It grows with the highest pair in use, and the
 // zero Table is empty.
 type Table struct {
@@ -40,8 +42,7 @@ func (t *Table) Colors(p int) (fg, bg int32, ok bool) {
 // Find returns a pair with those colors, or 0.
 func (t *Table) Find(fg, bg int32) int { return int(t.index.find(keyOf(fg, bg), t.slots)) }
 
-// Next returns the lowest free pair below limit, or else the one defined longest ago.
-func (t *Table) Next(limit int) int {
+func (t *Table) next(limit int) int {
 	if t.count >= limit-1 {
 		return int(t.slots[0].newer)
 	}
@@ -59,7 +60,25 @@ func (t *Table) Next(limit int) int {
 
 // Define gives pair p those colors, and makes it the newest.
 func (t *Table) Define(p int, fg, bg int32) {
-	t.grow(p)
+	k := keyOf(fg, bg)
+	t.vacate(p)
+	t.link(uint16(p), k, t.index.find(k, t.slots))
+}
+
+// Add defines the lowest free pair below limit, or else the one defined longest
+// ago, and returns it. No pair may have those colors yet.
+func (t *Table) Add(limit int, fg, bg int32) int {
+	p := t.next(limit)
+	t.vacate(p)
+	t.link(uint16(p), keyOf(fg, bg), 0)
+	return p
+}
+
+// vacate counts pair p as in use, and takes it off the lists.
+func (t *Table) vacate(p int) {
+	if p >= len(t.slots) {
+		t.grow(p)
+	}
 	if t.slots[p].key != 0 {
 		t.unlink(uint16(p))
 	} else {
@@ -68,7 +87,6 @@ func (t *Table) Define(p int, fg, bg int32) {
 			t.full[p/64/64] |= 1 << (p / 64 % 64)
 		}
 	}
-	t.link(uint16(p), keyOf(fg, bg))
 }
 
 // Free frees pair p. It reports whether p was in use.
@@ -85,18 +103,23 @@ func (t *Table) Free(p int) bool {
 
 // Reset frees all pairs and keeps the memory.
 func (t *Table) Reset() {
-	if t.count > 0 {
-		clear(t.index.entries)
+	t.index.reset()
+	*t = Table{slots: t.slots[:0], used: t.used[:0], index: t.index}
+}
+
+// roomFor returns a size above n. A program that has thousands of pairs is on
+// its way to all of them, and is spared allocating in frame after frame.
+func roomFor(n int) int {
+	if n >= manyPairs {
+		return MaxPairs
 	}
-	*t = Table{slots: t.slots[:0], used: t.used[:0], index: index{entries: t.index.entries}}
+	return max(1<<bits.Len(uint(n)), 64)
 }
 
 func (t *Table) grow(p int) {
-	if p < len(t.slots) {
-		return
-	}
 	if p >= cap(t.slots) {
-		t.slots = append(make([]slot, 0, max(1<<bits.Len(uint(p)), 32)), t.slots...)
+		room := roomFor(p)
+		t.slots, t.used = append(make([]slot, 0, room), t.slots...), append(make([]uint64, 0, room/64), t.used...)
 	}
 	had := len(t.slots)
 	t.slots = t.slots[:p+1]
@@ -107,12 +130,14 @@ func (t *Table) grow(p int) {
 	t.used[0] |= 1 // pair 0 is never free
 }
 
-func (t *Table) link(p uint16, k key) {
+func (t *Table) link(p uint16, k key, twin uint16) {
 	slots := t.slots
 	newest := slots[0].older
 	slots[p] = slot{key: k, older: newest, prevTwin: p, nextTwin: p}
 	slots[newest].newer, slots[0].older = p, p
-	if twin := t.index.insert(k, p, slots); twin != 0 {
+	if twin == 0 {
+		t.index.insert(k, p, slots)
+	} else {
 		last := slots[twin].prevTwin
 		slots[p].prevTwin, slots[p].nextTwin = last, twin
 		slots[last].nextTwin, slots[twin].prevTwin = p, p
@@ -122,11 +147,12 @@ func (t *Table) link(p uint16, k key) {
 func (t *Table) unlink(p uint16) {
 	slots, s := t.slots, t.slots[p]
 	slots[s.older].newer, slots[s.newer].older = s.newer, s.older
-	heir := uint16(0)
-	if s.nextTwin != p {
-		slots[s.prevTwin].nextTwin, slots[s.nextTwin].prevTwin = s.nextTwin, s.prevTwin
-		heir = s.nextTwin
+	slots[s.prevTwin].nextTwin, slots[s.nextTwin].prevTwin = s.nextTwin, s.prevTwin
+	if s.nextTwin == p {
+		t.index.remove(s.key, p)
+	} else if t.index.find(s.key, slots) == p {
+		t.index.remove(s.key, p)
+		t.index.insert(s.key, s.nextTwin, slots)
 	}
-	t.index.replace(s.key, p, heir)
 	slots[p].key = 0
 }

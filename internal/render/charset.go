@@ -47,7 +47,7 @@ func (r *Renderer) printLegacy(c cell.Cell) {
 			g.char = c.Text.Byte()
 		}
 	}
-	pen := r.pens.Pen(c.Look())
+	pen := r.pens.of(c.Look())
 	if pen.Style |= g.style; !r.pen.draws(c.Text, pen) {
 		r.setPen(pen)
 	}

@@ -135,7 +135,7 @@ func (r *Renderer) canReprint(cells []cell.Cell) bool {
 		if !c.Text.IsASCII() || r.charset != nil && c.Text != cell.Blank {
 			return false
 		}
-		if c.Attr != r.look && !r.pen.draws(c.Text, r.pens.Pen(c.Attr)) {
+		if c.Attr != r.look && !r.pen.draws(c.Text, r.pens.of(c.Attr)) {
 			return false
 		}
 	}

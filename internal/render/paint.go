@@ -20,7 +20,7 @@ func (r *Renderer) paintLine(y int, want []cell.Cell, from, to int) {
 		case c == have[x]:
 			x += cell.SamePrefix(want[x:to], have[x:])
 		case c.Text == cell.Blank && have[x].Text == cell.Blank &&
-			r.pens.Pen(have[x].Attr).draws(cell.Blank, r.pens.Pen(c.Attr)):
+			r.pens.of(have[x].Attr).draws(cell.Blank, r.pens.of(c.Attr)):
 			have[x] = c
 			x++
 		case x+shortestRun <= to && startsRun(want[x:]) && (r.charset == nil || c.Text == cell.Blank):
@@ -67,7 +67,7 @@ func (r *Renderer) print(y, x int, want []cell.Cell) int {
 
 // dip gets the pen ready to print c.
 func (r *Renderer) dip(c cell.Cell) {
-	pen := r.pens.Pen(c.Look())
+	pen := r.pens.of(c.Look())
 	if pen != r.pen {
 		if r.pen.draws(c.Text, pen) {
 			return
@@ -109,7 +109,7 @@ func (r *Renderer) paintRun(y, x int, want []cell.Cell, to, corner int) int {
 // eraseRun erases the blanks from x up to end, if that beats printing them.
 func (r *Renderer) eraseRun(y, x int, want []cell.Cell, end, to int) bool {
 	c, n := want[x], end-x
-	if !r.canErase(r.pens.Pen(c.Attr)) {
+	if !r.canErase(r.pens.of(c.Attr)) {
 		return false
 	}
 	toEdge := r.eraseLine != "" && (n >= len(r.eraseLine) || end == r.cols) && cell.Run(want[x:], c) == r.cols-x

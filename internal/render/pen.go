@@ -16,6 +16,29 @@ type PenSource interface {
 	Pen(look uint64) Pen
 }
 
+// A penCache spares the source from being asked for every word. It holds for one painting.
+type penCache struct {
+	source PenSource
+	looks  [1 << penCacheBits]uint64 // inverted, so that zero is noLook
+	pens   [1 << penCacheBits]Pen
+}
+
+const penCacheBits = 5
+
+func (c *penCache) of(look uint64) Pen {
+	i := look * 0x9e3779b97f4a7c15 >> (64 - penCacheBits)
+	if c.looks[i] != ^look {
+		c.looks[i], c.pens[i] = ^look, c.source.Pen(look)
+	}
+	return c.pens[i]
+}
+
+// startPainting forgets which pens the looks have, since that may have changed.
+func (r *Renderer) startPainting(source *cell.Grid) {
+	r.source, r.look = source, noLook
+	clear(r.pens.looks[:])
+}
+
 // A Color is Default, an index into the terminal's palette, or RGB|0xRRGGBB. On
 // a terminal that holds color pairs itself, both of a pen's are the pair's number.
 type Color int32

@@ -22,7 +22,7 @@ type Renderer struct {
 	abilities
 	out  io.Writer
 	buf  []byte
-	pens PenSource
+	pens penCache
 
 	lines, cols      int
 	shown            *cell.Grid
@@ -50,7 +50,7 @@ const (
 
 // New returns a renderer for an entry that CanAddress accepts.
 func New(out io.Writer, e *terminfo.Entry, pens PenSource, o Options) *Renderer {
-	return &Renderer{abilities: learn(e, o), out: out, pens: pens, pen: unknownPen, look: noLook}
+	return &Renderer{abilities: learn(e, o), out: out, pens: penCache{source: pens}, pen: unknownPen, look: noLook}
 }
 
 // Resize sets the terminal's size. The next update repaints everything.
@@ -70,7 +70,7 @@ func (r *Renderer) Invalidate() {
 // Update makes the terminal show wanted, with the cursor at y, x, and resets
 // wanted's changes.
 func (r *Renderer) Update(wanted *cell.View, y, x int) {
-	r.source, r.look = wanted.Grid, noLook
+	r.startPainting(wanted.Grid)
 	changes := &wanted.Changes
 	if r.lost {
 		r.startOver(wanted)
@@ -127,7 +127,8 @@ func (r *Renderer) Repaint() {
 	if r.lost || !r.stale.Any() {
 		return
 	}
-	r.source, r.look, r.inkLine = r.shown, noLook, r.lines
+	r.startPainting(r.shown)
+	r.inkLine = r.lines
 	for y, bottom := r.stale.Lines(); y < bottom; y++ {
 		if from, to := r.stale.Span(y); to > 0 {
 			r.spare = append(r.spare[:0], r.shown.Rows[y]...)
@@ -148,7 +149,7 @@ func (r *Renderer) startOver(wanted *cell.View) {
 	wanted.Touch(0, r.lines)
 	r.setRegion(0, r.lines) // the window may be taller than the screen
 	blank := wanted.Grid.Rows[r.lines-1][r.cols-1].Blanked()
-	if pen := r.pens.Pen(blank.Attr); r.canErase(pen) && r.clear != "" {
+	if pen := r.pens.of(blank.Attr); r.canErase(pen) && r.clear != "" {
 		r.setPen(pen)
 	} else {
 		r.setPen(plainPen)
@@ -160,7 +161,7 @@ func (r *Renderer) startOver(wanted *cell.View) {
 	}
 	if r.shown == nil {
 		r.shown = cell.NewGrid(r.lines, r.cols)
-		r.buf = slices.Grow(r.buf, 2*r.lines*r.cols)
+		r.buf = slices.Grow(r.buf, 5*r.lines*r.cols/2)
 		if blank == (cell.Cell{}) {
 			return
 		}

@@ -54,7 +54,7 @@ func (r *Renderer) scroll(top, bottom, n, saved int) bool {
 func (r *Renderer) noteScroll(top, bottom, n, exposed, count int) {
 	cell.Rotate(r.shown.Rows[top:bottom], n)
 	var blank cell.Cell
-	if r.scrollsInGarbage || !plainPen.draws(cell.Blank, r.pens.Pen(blank.Attr)) {
+	if r.scrollsInGarbage || !plainPen.draws(cell.Blank, r.pens.of(blank.Attr)) {
 		blank.Text = cell.Stale
 	}
 	for y := exposed; y < exposed+count; y++ {

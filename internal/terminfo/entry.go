@@ -39,7 +39,7 @@ func Decode(compiled []byte) (*Entry, error) {
 		names:   raw.Names,
 		flags:   map[string]bool{},
 		numbers: map[string]int{},
-		strings: make(map[string]string, 256),
+		strings: make(map[string]string, 320),
 	}
 	for i, on := range raw.Bools {
 		if on {
@@ -59,20 +59,27 @@ func Decode(compiled []byte) (*Entry, error) {
 			e.numbers[string(raw.ExtNumNames[i])] = n
 		}
 	}
+	var pool strings.Builder // one allocation for all of the strings
+	pool.Grow(len(compiled))
+	add := func(name string, source []byte) {
+		start := pool.Len()
+		pool.Write(source)
+		if e.strings[name] = pool.String()[start:]; !fits(pool.String()[start:]) {
+			err = fmt.Errorf("%w: %q expands to more than %d bytes", ErrCorrupt, name, maxExpansion)
+		}
+	}
 	for i, s := range raw.Strings {
 		if s != nil {
-			e.strings[xo.StringCapNameShort(i)] = string(s)
+			add(xo.StringCapNameShort(i), s)
 		}
 	}
 	for i, s := range raw.ExtStrings {
 		if s != nil {
-			e.strings[string(raw.ExtStringNames[i])] = string(s)
+			add(string(raw.ExtStringNames[i]), s)
 		}
 	}
-	for name, source := range e.strings {
-		if !fits(source) {
-			return nil, fmt.Errorf("%w: %q expands to more than %d bytes", ErrCorrupt, name, maxExpansion)
-		}
+	if err != nil {
+		return nil, err
 	}
 	return e, nil
 }
