@@ -18,6 +18,8 @@ const (
 // whose capabilities, when evaluated, turn out to be plain ECMA-48.
 type sgrPencil struct {
 	codes       [9]codeSet // for each bit of a Style
+	colors      int
+	setColor    [2]*terminfo.Program
 	indexes     [2][256]parameter
 	rgb         rgbForm
 	undoes      bool // it knows the codes from 22 to 29, which turn one attribute off
@@ -89,33 +91,33 @@ func (p *sgrPencil) learnStyles(e *terminfo.Entry) (ok bool) {
 	return true
 }
 
+// learnIndexes tries the numbers at which entries change their form. The others
+// are learned when they are first drawn.
 func (p *sgrPencil) learnIndexes(e *terminfo.Entry) bool {
-	count := paletteSize(e)
-	if count > len(p.indexes[0]) || count > 0 && !e.Has("setaf", "setab") {
+	p.colors, p.setColor = paletteSize(e), [2]*terminfo.Program{e.Program("setaf"), e.Program("setab")}
+	if p.colors > len(p.indexes[0]) {
 		return false
 	}
-	var room [32]byte
-	for side, name := range []string{"setaf", "setab"} {
-		program := e.Program(name)
-		for n := range p.indexes[side] {
-			slot := &p.indexes[side][n]
-			text := appendIndex(slot.text[:0], side, n)
-			if n < count {
-				sent := program.Append(room[:0], n)
-				if !isSGR(sent, text) {
-					text = appendLongIndex(slot.text[:0], side, n, ';')
-				}
-				if !isSGR(sent, text) {
-					text = appendLongIndex(slot.text[:0], side, n, ':')
-				}
-				if !isSGR(sent, text) {
-					return false
-				}
-			}
-			slot.size = uint8(len(append(text, ';')))
+	for _, n := range []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 100, max(p.colors-1, 0)} {
+		if !p.learnIndex(foreground, n) || !p.learnIndex(background, n) {
+			return false
 		}
 	}
 	return true
+}
+
+// learnIndex finds the form in which the entry writes a color, if it is a known one.
+func (p *sgrPencil) learnIndex(side, n int) (known bool) {
+	var room [32]byte
+	slot := &p.indexes[side][n]
+	sent, text := p.setColor[side].Append(room[:0], n), appendIndex(slot.text[:0], side, n)
+	for _, separator := range []byte{':', ';'} {
+		if n < p.colors && !isSGR(sent, text) {
+			text = appendLongIndex(slot.text[:0], side, n, separator)
+		}
+	}
+	slot.size = uint8(len(append(text, ';')))
+	return n >= p.colors || isSGR(sent, text)
 }
 
 func isSGR(sequence, parameters []byte) bool {
@@ -215,6 +217,9 @@ func (p *sgrPencil) appendColor(buf []byte, side int, c Color) []byte {
 		return append(buf, '3'+byte(side), '9', ';')
 	}
 	slot := &p.indexes[side][uint8(c)]
+	if slot.size == 0 {
+		p.learnIndex(side, int(uint8(c)))
+	}
 	return append(buf, slot.text[:]...)[:len(buf)+int(slot.size)]
 }
 
