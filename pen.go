@@ -40,6 +40,9 @@ func (c *colorState) Pen(look uint64) render.Pen {
 	return pen
 }
 
+// Reduces reports whether any color has been reduced at the present depth.
+func (c *colorState) Reduces() bool { return c.depth.reducer != nil }
+
 // colorsOf returns the colors that a is drawn in, and whether they are its own
 // rather than those of pair 0. It notes that a's pair is on the screen.
 func (c *colorState) colorsOf(a Attr) (fg, bg Color, own bool) {

@@ -62,7 +62,11 @@ func (s *Screen) newWindow(view cell.View, top, left int) *Window {
 
 // lock reports whether the window's screen is open, and if so leaves it locked.
 func (w *Window) lock() bool {
-	if w == nil || !w.screen.lock() {
+	if w == nil || w.screen == nil {
+		return false
+	}
+	if w.screen.mu.Lock(); !w.screen.open {
+		w.unlock()
 		return false
 	}
 	if w.parent != nil {

@@ -1,6 +1,9 @@
 package cell
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // A Grid is a rectangle of cells in which a wide cluster is always whole.
 type Grid struct {
@@ -118,13 +121,19 @@ const blockSize = 16
 
 // Equal reports whether two lines of the same length are equal.
 func Equal(a, b []Cell) bool {
-	const long = 4 * blockSize
-	for ; len(a) >= long; a, b = a[long:], b[long:] {
-		if *(*[long]Cell)(a) != *(*[long]Cell)(b) {
+	const long, short = 64, 8 // cells that are compared as one piece of memory
+	n := 0
+	for ; n+long <= len(a); n += long {
+		if *(*[long]Cell)(a[n:]) != *(*[long]Cell)(b[n:]) {
 			return false
 		}
 	}
-	return SamePrefix(a, b) == len(a)
+	for ; n+short <= len(a); n += short {
+		if *(*[short]Cell)(a[n:]) != *(*[short]Cell)(b[n:]) {
+			return false
+		}
+	}
+	return slices.Equal(a[n:], b[n:])
 }
 
 // SamePrefix counts the cells at the start of a that equal those of b.

@@ -59,15 +59,29 @@ var linear = func() (table [256]float64) {
 
 // Lab converts c.
 func (c RGB) Lab() Lab {
+	if c == 0 {
+		return Lab{}
+	}
 	r, g, b := linear[uint8(c>>16)], linear[uint8(c>>8)], linear[uint8(c)]
-	long := math.Cbrt(0.4122214708*r + 0.5363325363*g + 0.0514459929*b)
-	medium := math.Cbrt(0.2119034982*r + 0.6806995451*g + 0.1073969566*b)
-	short := math.Cbrt(0.0883024619*r + 0.2817188376*g + 0.6299787005*b)
+	long := cubeRoot(0.4122214708*r + 0.5363325363*g + 0.0514459929*b)
+	medium := cubeRoot(0.2119034982*r + 0.6806995451*g + 0.1073969566*b)
+	short := cubeRoot(0.0883024619*r + 0.2817188376*g + 0.6299787005*b)
 	return Lab{
 		L: 0.2104542553*long + 0.7936177850*medium - 0.0040720468*short,
 		A: 1.9779984951*long - 2.4285922050*medium + 0.4505937099*short,
 		B: 0.0259040371*long + 0.7827717662*medium - 0.8086757660*short,
 	}
+}
+
+// cubeRoot is math.Cbrt to 13 digits for x above 0, and is small enough to
+// inline, so that the processor works on all three components at once.
+func cubeRoot(x float64) float64 {
+	const bias = 0x2a9f7893782da1ce // puts a third of the exponent back in its range
+	y := math.Float64frombits(math.Float64bits(x)/3 + bias)
+	for range 2 { // Halley's method
+		y *= (y*y*y + 2*x) / (2*y*y*y + x)
+	}
+	return y
 }
 
 func (c Lab) squaredDistance(d Lab) float64 {

@@ -23,6 +23,14 @@ func TestLabOfKnownColors(t *testing.T) {
 	}
 }
 
+func TestCubeRoot(t *testing.T) {
+	for x := 1e-6; x < 1.1; x *= 1.001 {
+		if got, want := cubeRoot(x), math.Cbrt(x); math.Abs(got-want) > 1e-13*want {
+			t.Fatalf("the cube root of %v is %v, want %v", x, got, want)
+		}
+	}
+}
+
 // The extremes lie on the faces of the sRGB cube.
 func TestEveryColorLiesInABox(t *testing.T) {
 	for i := range RGB(1 << 16) {

@@ -23,6 +23,7 @@ type abilities struct {
 	movesInStyle                  bool
 	clear, eraseLine, eraseBottom string
 	erase, insert                 command
+	insertOn, insertOff           string
 	repeat                        *terminfo.Program
 	erasesInColor                 bool
 
@@ -50,6 +51,7 @@ func learn(e *terminfo.Entry, o Options) abilities {
 		movesInStyle: e.Flag("msgr"),
 		clear:        e.Text("clear"), eraseLine: e.Text("el"), eraseBottom: e.Text("ed"),
 		erase: newCommand(e, "", "ech"), insert: newCommand(e, "ich1", "ich"),
+		insertOn: e.Text("smir"), insertOff: e.Text("rmir"),
 		repeat: e.Program("rep"), erasesInColor: e.Flag("bce"),
 		wrapOff: e.Text("rmam"), wrapOn: e.Text("smam"), region: e.Program("csr"),
 		forward: newCommand(e, "ind", "indn"), reverse: newCommand(e, "ri", "rin"),

@@ -19,8 +19,7 @@ func (r *Renderer) paintLine(y int, want []cell.Cell, from, to int) {
 		switch c := want[x]; {
 		case c == have[x]:
 			x += cell.SamePrefix(want[x:to], have[x:])
-		case c.Text == cell.Blank && have[x].Text == cell.Blank &&
-			r.pens.of(have[x].Attr).draws(cell.Blank, r.pens.of(c.Attr)):
+		case r.mayLookAlike(c, have[x]) && r.pens.of(have[x].Look()).draws(c.Text, r.pens.of(c.Look())):
 			have[x] = c
 			x++
 		case x+shortestRun <= to && startsRun(want[x:]) && (r.charset == nil || c.Text == cell.Blank):
@@ -33,6 +32,11 @@ func (r *Renderer) paintLine(y int, want []cell.Cell, from, to int) {
 			to = max(to, overhang)
 		}
 	}
+}
+
+// mayLookAlike reports whether the pens of two unequal cells are worth comparing.
+func (r *Renderer) mayLookAlike(a, b cell.Cell) bool {
+	return a.Text|b.Text == cell.Blank || r.reduces && a.Text == b.Text
 }
 
 func startsRun(cells []cell.Cell) bool {
@@ -56,7 +60,7 @@ func (r *Renderer) print(y, x int, want []cell.Cell) int {
 		if x++; x >= len(want) {
 			break
 		}
-		if c = want[x]; c == have[x] || !c.Text.Simple() || c.Text|have[x].Text == cell.Blank ||
+		if c = want[x]; c == have[x] || !c.Text.Simple() || r.mayLookAlike(c, have[x]) ||
 			x+shortestRun <= len(want) && startsRun(want[x:]) {
 			break
 		}
@@ -232,7 +236,7 @@ func (r *Renderer) paintCorner(y, x int, want []cell.Cell) {
 		r.send(r.wrapOff)
 		r.printCluster(c)
 		r.send(r.wrapOn)
-	case x > 0 && (r.insert.cost(1) < unable || r.entry.Has("smir", "rmir")):
+	case x > 0 && (r.insert.cost(1) < unable || r.insertOn != "" && r.insertOff != ""):
 		// Print it early, and push it into place with the cluster before it.
 		before := x - 1
 		if want[before].Text == cell.Tail {
@@ -245,9 +249,9 @@ func (r *Renderer) paintCorner(y, x int, want []cell.Cell) {
 			r.buf = r.insert.append(r.buf, x-before)
 			r.printCluster(want[before])
 		} else {
-			r.send(r.entry.Text("smir"))
+			r.send(r.insertOn)
 			r.printCluster(want[before])
-			r.send(r.entry.Text("rmir"))
+			r.send(r.insertOff)
 		}
 	}
 }

@@ -14,6 +14,8 @@ type Pen struct {
 // A PenSource gives the pen for the look of a cell.
 type PenSource interface {
 	Pen(look uint64) Pen
+	// Reduces reports whether many looks share a pen, so that a cell may change unseen.
+	Reduces() bool
 }
 
 // A penCache spares the source from being asked for every word. It holds for one painting.
@@ -35,7 +37,7 @@ func (c *penCache) of(look uint64) Pen {
 
 // startPainting forgets which pens the looks have, since that may have changed.
 func (r *Renderer) startPainting(source *cell.Grid) {
-	r.source, r.look = source, noLook
+	r.source, r.look, r.reduces = source, noLook, r.pens.source.Reduces()
 	clear(r.pens.looks[:])
 }
 

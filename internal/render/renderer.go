@@ -37,9 +37,10 @@ type Renderer struct {
 	modes modeState
 
 	source  *cell.Grid // the grid being painted
-	inkLine int        // no line above this one is worth erasing the rest of the screen from
-	changed []int      // room for findScrolls
-	moved   []bool     // the same
+	reduces bool
+	inkLine int    // no line above this one is worth erasing the rest of the screen from
+	changed []int  // room for findScrolls
+	moved   []bool // the same
 	spare   []cell.Cell
 }
 

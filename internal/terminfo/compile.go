@@ -20,10 +20,10 @@ type Program struct {
 // An op is one step. Its code is the letter that follows % in the source, or
 // one of the constants below.
 type op struct {
-	code   byte
-	arg    int32 // a constant, the index of a parameter or variable, or where to jump
 	text   string
+	arg    int32 // a constant, the index of a parameter or variable, or where to jump
 	format format
+	code   byte
 }
 
 const (

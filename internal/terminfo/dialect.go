@@ -8,10 +8,7 @@ import (
 
 // ANSI reports whether the terminal addresses its cursor as ECMA-48 does, and
 // so can be expected to pass over a control sequence that it does not know.
-func (e *Entry) ANSI() bool {
-	cup := e.Probe("cup")
-	return cup(0, 0) == "\x1b[1;1H" && cup(8, 122) == "\x1b[9;123H"
-}
+func (e *Entry) ANSI() bool { return e.ansi }
 
 // ANSIColor reports whether the terminal is an ANSI one that selects colors with SGR.
 func (e *Entry) ANSIColor() bool {

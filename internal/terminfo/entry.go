@@ -2,8 +2,10 @@
 package terminfo
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	xo "github.com/xo/terminfo"
@@ -20,10 +22,48 @@ var ErrCorrupt = errors.New("corrupt terminfo entry")
 // programs share static variables.
 type Entry struct {
 	names   []string
-	flags   map[string]bool
-	numbers map[string]int
-	strings map[string]string
+	flags   table[bool]
+	numbers table[int]
+	strings table[[]byte]
 	statics variables
+	ansi    bool
+}
+
+// A table holds the capabilities of one type as they were decoded. A screen
+// asks for few of them, so copying them all would be most of its starting time.
+type table[T any] struct {
+	indexes            map[string]int // of the standard names; shared, and never changed
+	standard, extended map[int]T
+	extendedNames      []string
+}
+
+var (
+	flagIndexes   = indexesOf(xo.CapCountBool, xo.BoolCapNameShort)
+	numberIndexes = indexesOf(xo.CapCountNum, xo.NumCapNameShort)
+	stringIndexes = indexesOf(xo.CapCountString, xo.StringCapNameShort)
+)
+
+func indexesOf(count int, name func(int) string) map[string]int {
+	indexes := make(map[string]int, count)
+	for i := range count {
+		indexes[name(i)] = i
+	}
+	return indexes
+}
+
+func newTable[T any](indexes map[string]int, standard, extended map[int]T, names map[int][]byte) table[T] {
+	t := table[T]{indexes, standard, extended, make([]string, len(names))}
+	for i := range t.extendedNames {
+		t.extendedNames[i] = string(names[i])
+	}
+	return t
+}
+
+func (t *table[T]) get(name string) T {
+	if i, ok := t.indexes[name]; ok {
+		return t.standard[i]
+	}
+	return t.extended[slices.Index(t.extendedNames, name)]
 }
 
 // Decode reads a compiled entry in either number format.
@@ -31,56 +71,25 @@ func Decode(compiled []byte) (*Entry, error) {
 	if len(compiled) > maxFileSize {
 		return nil, fmt.Errorf("%w: larger than %d bytes", ErrCorrupt, maxFileSize)
 	}
-	raw, err := xo.Decode(compiled)
+	raw, err := xo.Decode(bytes.Clone(compiled)) // it keeps its input
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrCorrupt, err)
 	}
+	for _, sources := range []map[int][]byte{raw.Strings, raw.ExtStrings} {
+		for _, source := range sources {
+			if (len(source) > maxExpansion || bytes.IndexByte(source, '%') >= 0) && !fits(string(source)) {
+				return nil, fmt.Errorf("%w: %.20q expands to more than %d bytes", ErrCorrupt, source, maxExpansion)
+			}
+		}
+	}
 	e := &Entry{
 		names:   raw.Names,
-		flags:   map[string]bool{},
-		numbers: map[string]int{},
-		strings: make(map[string]string, 320),
+		flags:   newTable(flagIndexes, raw.Bools, raw.ExtBools, raw.ExtBoolNames),
+		numbers: newTable(numberIndexes, raw.Nums, raw.ExtNums, raw.ExtNumNames),
+		strings: newTable(stringIndexes, raw.Strings, raw.ExtStrings, raw.ExtStringNames),
 	}
-	for i, on := range raw.Bools {
-		if on {
-			e.flags[xo.BoolCapNameShort(i)] = true
-		}
-	}
-	for i, on := range raw.ExtBools {
-		e.flags[string(raw.ExtBoolNames[i])] = on
-	}
-	for i, n := range raw.Nums {
-		if n >= 0 {
-			e.numbers[xo.NumCapNameShort(i)] = n
-		}
-	}
-	for i, n := range raw.ExtNums {
-		if n >= 0 {
-			e.numbers[string(raw.ExtNumNames[i])] = n
-		}
-	}
-	var pool strings.Builder // one allocation for all of the strings
-	pool.Grow(len(compiled))
-	add := func(name string, source []byte) {
-		start := pool.Len()
-		pool.Write(source)
-		if e.strings[name] = pool.String()[start:]; !fits(pool.String()[start:]) {
-			err = fmt.Errorf("%w: %q expands to more than %d bytes", ErrCorrupt, name, maxExpansion)
-		}
-	}
-	for i, s := range raw.Strings {
-		if s != nil {
-			add(xo.StringCapNameShort(i), s)
-		}
-	}
-	for i, s := range raw.ExtStrings {
-		if s != nil {
-			add(string(raw.ExtStringNames[i]), s)
-		}
-	}
-	if err != nil {
-		return nil, err
-	}
+	cup := e.Probe("cup")
+	e.ansi = cup(0, 0) == "\x1b[1;1H" && cup(8, 122) == "\x1b[9;123H"
 	return e, nil
 }
 
@@ -88,41 +97,31 @@ func Decode(compiled []byte) (*Entry, error) {
 func (e *Entry) Name() string { return e.names[0] }
 
 // Flag reports whether the entry has a boolean capability.
-func (e *Entry) Flag(name string) bool { return e.flags[name] }
+func (e *Entry) Flag(name string) bool { return e.flags.get(name) }
 
 // Number returns a numeric capability, or 0 if it is absent.
-func (e *Entry) Number(name string) int { return e.numbers[name] }
+func (e *Entry) Number(name string) int { return max(e.numbers.get(name), 0) }
 
 // Lists reports whether the entry has all of the string capabilities, if only
 // as empty ones. A Wyse 350 counts as a color terminal by its empty setb.
 func (e *Entry) Lists(names ...string) bool {
-	for _, name := range names {
-		if _, ok := e.strings[name]; !ok {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(names, func(name string) bool { return e.strings.get(name) == nil })
 }
 
 // Has reports whether all of the string capabilities send something.
 func (e *Entry) Has(names ...string) bool {
-	for _, name := range names {
-		if e.strings[name] == "" {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(names, func(name string) bool { return len(e.strings.get(name)) == 0 })
 }
 
 // Raw returns a string capability as it is stored, or "" if it is absent.
-func (e *Entry) Raw(name string) string { return e.strings[name] }
+func (e *Entry) Raw(name string) string { return string(e.strings.get(name)) }
 
 // Text returns a capability that takes no parameters, ready to send.
-func (e *Entry) Text(name string) string { return dropPadding(e.strings[name]) }
+func (e *Entry) Text(name string) string { return dropPadding(e.Raw(name)) }
 
 // Halves returns what a capability sends before and after its first delay.
 func (e *Entry) Halves(name string) (before, after string) {
-	source := e.strings[name]
+	source := e.Raw(name)
 	if i := strings.Index(source, "$<"); i >= 0 {
 		return source[:i], dropPadding(source[i:])
 	}
@@ -135,13 +134,13 @@ func (e *Entry) Program(name string) *Program {
 	if !e.Has(name) {
 		return nil
 	}
-	return compile(e.strings[name], &e.statics)
+	return compile(e.Raw(name), &e.statics)
 }
 
 // Probe returns a function that shows what a capability would send, without
 // disturbing the static variables of the entry's programs.
 func (e *Entry) Probe(name string) func(params ...int) string {
-	p := compile(e.strings[name], new(variables))
+	p := compile(e.Raw(name), new(variables))
 	return func(params ...int) string {
 		var buf [64]byte
 		return string(p.Append(buf[:0], params...))

@@ -38,7 +38,10 @@ func TestEvaluate(t *testing.T) {
 }
 
 func TestStaticVariablesBelongToOneEntry(t *testing.T) {
-	a, b := &Entry{strings: map[string]string{"x": "%gA%d%p1%PA"}}, &Entry{strings: map[string]string{"x": "%gA%d"}}
+	entry := func() *Entry {
+		return &Entry{strings: table[[]byte]{extended: map[int][]byte{0: []byte("%gA%d%p1%PA")}, extendedNames: []string{"x"}}}
+	}
+	a, b := entry(), entry()
 	a.Program("x").Append(nil, 5)
 	if got := string(b.Program("x").Append(a.Program("x").Append(nil))); got != "50" {
 		t.Errorf("the two entries give %q, want 5 and 0", got)
