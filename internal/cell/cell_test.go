@@ -2,6 +2,8 @@ package cell
 
 import (
 	"fmt"
+	"math/rand/v2"
+	"slices"
 	"testing"
 	"unicode"
 	"unsafe"
@@ -28,6 +30,49 @@ func TestShortcutAgreesWithTheLibraries(t *testing.T) {
 		}
 		if graphemes.FromString(s+s).First() != s || graphemes.FromString(s+"a").First() != s || graphemes.FromString("가"+s).First() != "가" {
 			t.Errorf("%U combines", r)
+		}
+	}
+}
+
+func TestEditsKeepEndsTrueAndClustersWhole(t *testing.T) {
+	const lines, cols = 4, 12
+	random := rand.New(rand.NewPCG(1, 0))
+	grids := []*Grid{NewGrid(lines, cols), NewGrid(lines, cols)}
+	anyView := func() *View {
+		v, left := &View{Grid: grids[random.IntN(2)]}, random.IntN(2)*random.IntN(4)
+		v.Frame(Rect{0, left, lines, cols - left - random.IntN(2)*random.IntN(4)})
+		return v
+	}
+	for step := range 100_000 {
+		v, src := anyView(), anyView()
+		y, x, fill := random.IntN(lines), random.IntN(v.Cols-1), Cell{Attr: uint64(random.IntN(9) / 8)}
+		switch random.IntN(7) {
+		case 0:
+			v.PutASCII(y, x, "abc", 0)
+		case 1:
+			v.Put(y, x, OfRune('漢'), 0)
+		case 2:
+			v.FillLines(y, y+1, fill)
+		case 3:
+			v.Shift(y, x, random.IntN(5)-2, fill)
+		case 4:
+			v.Scroll(0, lines, random.IntN(3)-1, fill)
+		case 5:
+			v.Whole(y, x, 1)[0].Attr = 1
+		default:
+			srcX := random.IntN(src.Cols)
+			n := 1 + random.IntN(min(v.Cols-x, src.Cols-srcX))
+			want := slices.Clone(src.Row((y + 1) % lines)[srcX:][:n])
+			if v.Copy(y, x, src, (y+1)%lines, srcX, n); n > 2 && !slices.Equal(v.Row(y)[x+1:x+n-1], want[1:n-1]) {
+				t.Fatalf("step %d: copying %v gave %v", step, want, v.Row(y)[x:x+n])
+			}
+		}
+		for y, row := range v.Grid.Rows {
+			for x, c := range row {
+				if x >= v.Grid.Ends[y] && c != (Cell{}) || c.Text == Tail != (x > 0 && row[x-1].Text.Width() == 2) {
+					t.Fatalf("step %d: row %v ends at %d", step, row, v.Grid.Ends[y])
+				}
+			}
 		}
 	}
 }

@@ -8,6 +8,9 @@ import (
 // A Grid is a rectangle of cells in which a wide cluster is always whole.
 type Grid struct {
 	Rows [][]Cell
+	// Ends has for each row a column from which on all cells are zero. Most text
+	// leaves much of the screen so, and erasing, copying and comparing stop there.
+	Ends []int
 
 	long    map[Text]string // the clusters that do not fit in a cell
 	sweepAt int
@@ -16,7 +19,7 @@ type Grid struct {
 
 // NewGrid returns a blank grid of at least one line and column.
 func NewGrid(lines, cols int) *Grid {
-	return &Grid{Rows: newRows(lines, cols)}
+	return &Grid{Rows: newRows(lines, cols), Ends: make([]int, lines)}
 }
 
 func newRows(lines, cols int) [][]Cell {
@@ -41,7 +44,34 @@ func (g *Grid) Resize(lines, cols int, fill Cell) {
 		}
 		Fill(row[kept:], fill)
 	}
-	g.Rows = rows
+	g.Rows, g.Ends = rows, slices.Repeat([]int{cols}, lines)
+}
+
+// Rotate moves the rows from top up to bottom up by n, or down by -n. Those that
+// leave at one end come back at the other.
+func (g *Grid) Rotate(top, bottom, n int) {
+	rotate(g.Rows[top:bottom], n)
+	rotate(g.Ends[top:bottom], n)
+}
+
+func rotate[T any](items []T, n int) {
+	if n < 0 {
+		n += len(items)
+	}
+	slices.Reverse(items[:n])
+	slices.Reverse(items[n:])
+	slices.Reverse(items)
+}
+
+// FillRow sets all of row y to c.
+func (g *Grid) FillRow(y int, c Cell) {
+	if c == (Cell{}) {
+		clear(g.Rows[y][:g.Ends[y]])
+		g.Ends[y] = 0
+		return
+	}
+	Fill(g.Rows[y], c)
+	g.Ends[y] = len(g.Rows[y])
 }
 
 // String spells t.
@@ -119,21 +149,12 @@ func Fill(cells []Cell, c Cell) {
 // blockSize is how many cells are compared as one piece of memory.
 const blockSize = 16
 
-// Equal reports whether two lines of the same length are equal.
-func Equal(a, b []Cell) bool {
-	const long, short = 64, 8 // cells that are compared as one piece of memory
-	n := 0
-	for ; n+long <= len(a); n += long {
-		if *(*[long]Cell)(a[n:]) != *(*[long]Cell)(b[n:]) {
-			return false
-		}
-	}
-	for ; n+short <= len(a); n += short {
-		if *(*[short]Cell)(a[n:]) != *(*[short]Cell)(b[n:]) {
-			return false
-		}
-	}
-	return slices.Equal(a[n:], b[n:])
+// SameRow reports whether row y equals a row of another grid of the same width.
+func (g *Grid) SameRow(y int, other *Grid, otherY int) bool {
+	a, b := g.Rows[y], other.Rows[otherY]
+	// Rounding up leaves no cells to compare one by one.
+	end := min((max(g.Ends[y], other.Ends[otherY])+blockSize-1)&^(blockSize-1), len(a))
+	return SamePrefix(a[:end], b) == end
 }
 
 // SamePrefix counts the cells at the start of a that equal those of b.

@@ -1,7 +1,5 @@
 package cell
 
-import "slices"
-
 // A Rect is a rectangle of cells.
 type Rect struct{ Top, Left, Lines, Cols int }
 
@@ -37,6 +35,13 @@ func (v *View) Touch(top, bottom int) {
 	}
 }
 
+// mark notes that cells are being written.
+func (v *View) mark(y, from, to int) {
+	v.Changes.Mark(y, from, to)
+	end := &v.Grid.Ends[v.Top+y]
+	*end = max(*end, v.Left+to)
+}
+
 // Row returns line y for reading. The view's edges may cut through wide clusters.
 func (v *View) Row(y int) []Cell { return v.Grid.Rows[v.Top+y][v.Left : v.Left+v.Cols] }
 
@@ -59,7 +64,7 @@ func (v *View) Claim(y, x, n int) []Cell {
 	if split(row, v.Left+x+n) {
 		to = min(to+1, v.Cols)
 	}
-	v.Changes.Mark(y, from, to)
+	v.mark(y, from, to)
 	return row[v.Left+x : v.Left+x+n]
 }
 
@@ -73,7 +78,7 @@ func (v *View) Whole(y, x, n int) []Cell {
 	if to < len(row) && row[to].Text == Tail {
 		to++
 	}
-	v.Changes.Mark(y, max(from-v.Left, 0), min(to-v.Left, v.Cols))
+	v.mark(y, max(from-v.Left, 0), min(to-v.Left, v.Cols))
 	return row[from:to]
 }
 
@@ -102,15 +107,21 @@ func (v *View) PutASCII(y, x int, s string, attr uint64) []Cell {
 	if end := v.Left + to; end < len(row) && row[end].Text == Tail {
 		row[end], to = row[end].Blanked(), min(to+1, v.Cols)
 	}
-	v.Changes.Mark(y, from, to)
+	v.mark(y, from, to)
 	return cells[:n]
 }
 
 // FillLines sets the lines from top up to bottom to c.
 func (v *View) FillLines(top, bottom int, c Cell) {
+	_, cols := v.Grid.Size()
 	for y := top; y < bottom; y++ {
-		Fill(v.Claim(y, 0, v.Cols), c)
+		if v.Cols == cols {
+			v.Grid.FillRow(v.Top+y, c)
+		} else {
+			Fill(v.Claim(y, 0, v.Cols), c)
+		}
 	}
+	v.Touch(top, bottom)
 }
 
 // Shift moves the end of line y, from column x, right by n columns or left by
@@ -138,7 +149,7 @@ func (v *View) Scroll(top, bottom, n int, fill Cell) {
 	case n == 0:
 		return
 	case v.Cols == cols:
-		Rotate(v.Grid.Rows[v.Top+top:v.Top+bottom], n)
+		v.Grid.Rotate(v.Top+top, v.Top+bottom, n)
 		v.Touch(top, bottom)
 	case n > 0:
 		for y := top; y < bottom-n; y++ {
@@ -156,20 +167,15 @@ func (v *View) Scroll(top, bottom, n int, fill Cell) {
 	}
 }
 
-// Rotate moves the first n items to the end, or the last -n to the start.
-func Rotate[T any](items []T, n int) {
-	if n < 0 {
-		n += len(items)
-	}
-	slices.Reverse(items[:n])
-	slices.Reverse(items[n:])
-	slices.Reverse(items)
-}
-
 // Copy copies n cells from another line. Half of a wide cluster arrives as a blank.
 func (v *View) Copy(y, x int, src *View, srcY, srcX, n int) {
+	// These two count from the first cell that is copied.
+	end, srcEnd := v.Grid.Ends[v.Top+y]-v.Left-x, src.Grid.Ends[src.Top+srcY]-src.Left-srcX
 	cells := v.Claim(y, x, n)
-	copy(cells, src.Row(srcY)[srcX:])
+	if end <= n && srcEnd <= n {
+		n, v.Grid.Ends[v.Top+y] = max(end, srcEnd, 1), v.Left+x+max(srcEnd, 0)
+	}
+	cells = cells[:copy(cells[:n], src.Row(srcY)[srcX:])]
 	if cells[0].Text == Tail {
 		cells[0] = cells[0].Blanked()
 	}

@@ -133,8 +133,8 @@ func (r *Renderer) eraseRun(y, x int, want []cell.Cell, end, to int) bool {
 		return true
 	case r.blankBelow(y, x, c):
 		r.send(r.eraseBottom)
-		for _, row := range r.shown.Rows[y+1:] {
-			cell.Fill(row, c)
+		for below := y + 1; below < r.lines; below++ {
+			r.shown.FillRow(below, c)
 		}
 	default:
 		r.send(r.eraseLine)

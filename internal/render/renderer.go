@@ -92,6 +92,7 @@ func (r *Renderer) Update(wanted *cell.View, y, x int) {
 	for line := top; line < bottom; line++ {
 		if from, to := changes.Span(line); to > 0 {
 			r.paintLine(line, wanted.Grid.Rows[line], from, to)
+			r.shown.Ends[line] = wanted.Grid.Ends[line]
 		}
 	}
 	changes.Reset()
@@ -119,6 +120,7 @@ func (r *Renderer) Recolor(changed func(attr uint64) bool) {
 		}
 		if to > 0 {
 			r.stale.Mark(y, from, to)
+			r.shown.Ends[y] = max(r.shown.Ends[y], to)
 		}
 	}
 }
@@ -163,12 +165,9 @@ func (r *Renderer) startOver(wanted *cell.View) {
 	if r.shown == nil {
 		r.shown = cell.NewGrid(r.lines, r.cols)
 		r.buf = slices.Grow(r.buf, 5*r.lines*r.cols/2)
-		if blank == (cell.Cell{}) {
-			return
-		}
 	}
-	for _, row := range r.shown.Rows {
-		cell.Fill(row, blank)
+	for y := range r.lines {
+		r.shown.FillRow(y, blank)
 	}
 }
 

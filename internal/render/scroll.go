@@ -52,13 +52,13 @@ func (r *Renderer) scroll(top, bottom, n, saved int) bool {
 
 // noteScroll does to shown what the terminal has done.
 func (r *Renderer) noteScroll(top, bottom, n, exposed, count int) {
-	cell.Rotate(r.shown.Rows[top:bottom], n)
+	r.shown.Rotate(top, bottom, n)
 	var blank cell.Cell
 	if r.scrollsInGarbage || !plainPen.draws(cell.Blank, r.pens.of(blank.Attr)) {
 		blank.Text = cell.Stale
 	}
 	for y := exposed; y < exposed+count; y++ {
-		cell.Fill(r.shown.Rows[y], blank)
+		r.shown.FillRow(y, blank)
 	}
 }
 

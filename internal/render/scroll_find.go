@@ -77,7 +77,7 @@ func (r *Renderer) distance(y, x, first, last int) int {
 		return 0
 	}
 	shows := func(line int) bool {
-		return first <= line && line <= last && r.shown.Rows[line][x] == want[x] && cell.Equal(want, r.shown.Rows[line])
+		return first <= line && line <= last && r.shown.Rows[line][x] == want[x] && r.source.SameRow(y, r.shown, line)
 	}
 	for n := 1; n <= max(last-y, y-first); n++ {
 		if shows(y + n) {
@@ -106,7 +106,7 @@ func (r *Renderer) bestRegion(changes *cell.Changes, first, last, n int) (top, b
 			start, sum = y, 0
 		}
 		from, to := changes.Span(y)
-		switch r.moved[y] = cell.Equal(want[y], have[y+n]); {
+		switch r.moved[y] = r.source.SameRow(y, r.shown, y+n); {
 		case !r.moved[y]:
 			sum += differing(want[y][from:to], have[y][from:]) - differing(want[y], have[y+n])
 		case sum < max(saved, plenty):
