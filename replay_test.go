@@ -280,9 +280,9 @@ func (p *player) windowCall(c call) string {
 	case "wresize":
 		return answer(w.Resize(c.Int(0), c.Int(1)))
 	case "overlay":
-		return answer(w.Overlay(p.windows[c.Int(0)]))
+		return answer(w.OverlayTo(p.windows[c.Int(0)]))
 	case "overwrite":
-		return answer(w.Overwrite(p.windows[c.Int(0)]))
+		return answer(w.OverwriteTo(p.windows[c.Int(0)]))
 	case "copywin":
 		return answer(w.CopyTo(p.windows[c.Int(0)], c.Int(1), c.Int(2), c.Int(3), c.Int(4), c.Int(5), c.Int(6), c.Int(7) != 0))
 	case "touchwin":

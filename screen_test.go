@@ -1,6 +1,7 @@
 package curses_test
 
 import (
+	"encoding/hex"
 	"errors"
 	"fmt"
 	"io"
@@ -30,7 +31,7 @@ func TestOpeningRefusals(t *testing.T) {
 	} {
 		opts := []curses.Option{env(), c.option}
 		if c.sentinel != curses.ErrTerminfo {
-			opts = append(opts, curses.WithTerm("xterm"))
+			opts = append(opts, curses.WithTerminfo(fixture(t, "xterm")))
 		}
 		var sent strings.Builder
 		wantError(t, errorOf(curses.NewScreen(nil, &sent, opts...)), c.sentinel, strings.Fields(c.words)...)
@@ -41,7 +42,7 @@ func TestOpeningRefusals(t *testing.T) {
 
 func TestSizeAndNameComeFromTheGivenEnvironment(t *testing.T) {
 	t.Setenv("COLUMNS", "33")
-	s := must(curses.NewScreen(nil, io.Discard, env("TERM=vt100", "LINES=7")))
+	s := must(curses.NewScreen(nil, io.Discard, env("TERM=vt100", "LINES=7", "TERMINFO=hex:"+hex.EncodeToString(fixture(t, "vt100")))))
 	wantEqual(t, "the size", fmt.Sprint(s.Size()), "7 80")
 	wantEqual(t, "TermName", s.TermName(), "vt100")
 }

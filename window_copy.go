@@ -7,12 +7,12 @@ import (
 	"github.com/purecurses/curses/internal/cell"
 )
 
-// Overlay copies all but the blanks of w to dst, where the two overlap on the
+// OverlayTo copies all but the blanks of w to dst, where the two overlap on the
 // screen (overlay).
-func (w *Window) Overlay(dst *Window) error { return w.copyOverlap(dst, true) }
+func (w *Window) OverlayTo(dst *Window) error { return w.copyOverlap(dst, true) }
 
-// Overwrite copies w to dst, where the two overlap on the screen (overwrite).
-func (w *Window) Overwrite(dst *Window) error { return w.copyOverlap(dst, false) }
+// OverwriteTo copies w to dst, where the two overlap on the screen (overwrite).
+func (w *Window) OverwriteTo(dst *Window) error { return w.copyOverlap(dst, false) }
 
 func (w *Window) copyOverlap(dst *Window, overlay bool) error {
 	return w.withOther(dst, func() error {

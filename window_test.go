@@ -23,7 +23,7 @@ func TestBadSizes(t *testing.T) {
 	wantError(t, r.w.Move(4, 0), curses.ErrRange, "line 4 out of range [0, 3]")
 	wantError(t, r.w.MoveWindow(0, 1), curses.ErrRange, "column 1")
 	wantError(t, r.w.MoveDerived(0, 0), curses.ErrInvalid, "Derive")
-	wantError(t, r.w.Overlay(newRig(t, "xterm", 4, 12).w), curses.ErrInvalid, "same screen")
+	wantError(t, r.w.OverlayTo(newRig(t, "xterm", 4, 12).w), curses.ErrInvalid, "same screen")
 }
 
 func TestHighPairsAndOwnColorsWorkEverywhere(t *testing.T) {

@@ -3,6 +3,17 @@
 // A [Terminal] is an emulator with a [curses.Screen] on it. A test draws on that
 // screen or runs a program on it, types keys, and checks what a user would see.
 // Write the program as a function of a Screen, and keep [curses.Init] in main.
+//
+//	func TestCounter(t *testing.T) {
+//		term := cursestest.New(t, "xterm-256color", 24, 80)
+//		term.Run(counter) // a func(*curses.Screen) error
+//		term.Type("ab")
+//		term.Press(curses.KeyUp)
+//		term.Expect("3 keys")
+//		if got := term.Cell(0, 0).FG; got != curses.ColorGreen {
+//			t.Errorf("the count is %v", got)
+//		}
+//	}
 package cursestest
 
 import (
