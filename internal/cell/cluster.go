@@ -27,8 +27,10 @@ var hashSeed = maphash.MakeSeed()
 // IsControl reports whether r is a C0 or C1 control or DEL.
 func IsControl(r rune) bool { return r >= 0 && r < ' ' || r >= 0x7f && r < 0xa0 }
 
+const caretWidth = 2
+
 // Caret returns the two characters that show a control: ^[ for ESC, ~[ for CSI.
-func Caret(control rune) [2]byte {
+func Caret(control rune) [caretWidth]byte {
 	if control >= 0x80 {
 		return [2]byte{'~', byte(control - 0x40)}
 	}
@@ -219,7 +221,7 @@ func Clip(s string, limit int) (prefix string, width int) {
 		if r, n := utf8.DecodeRuneInString(rest); size > 0 {
 			columns = size
 		} else if IsControl(r) {
-			size, columns = n, len(Caret(r))
+			size, columns = n, caretWidth
 		} else {
 			c, n := Next(rest)
 			size, columns = n, c.Width
