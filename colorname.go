@@ -31,6 +31,7 @@ func ColorOf(c color.Color) Color {
 //	#ff8800, #F80   RGB(0xff, 0x88, 0x00)
 //	red             ColorRed, and so for all eight
 //	bright red      Indexed(9); also brightred, bright-red and bright_red
+//	gray, grey      Indexed(8), which is bright black
 //	208             Indexed(208)
 //	color 208       Color(208), which only a terminal with that many accepts
 //	default         ColorDefault
@@ -52,6 +53,9 @@ func parseColor(s string) (Color, bool) {
 		}
 		n, err := strconv.ParseUint(digits, 16, valueBits)
 		return rgbTag | Color(n), err == nil && len(digits) == 6
+	}
+	if s == "gray" || s == "grey" {
+		return Indexed(8), true
 	}
 	if name, ok := strings.CutPrefix(s, "bright"); ok {
 		n := slices.Index(colorNames(), strings.TrimLeft(name, separators))

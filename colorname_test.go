@@ -14,7 +14,7 @@ func TestParseColor(t *testing.T) {
 	for text, want := range map[string]curses.Color{
 		"#ff8800": curses.RGB(255, 136, 0), " #F80\r\n": curses.RGB(255, 136, 0), "Red": curses.ColorRed,
 		"bright red": curses.Indexed(9), "Bright_White": curses.Indexed(15), "brightblack": curses.Indexed(8),
-		"DEFAULT": curses.ColorDefault, "208": curses.Indexed(208), "color 208": 208,
+		"Grey": curses.Indexed(8), "DEFAULT": curses.ColorDefault, "208": curses.Indexed(208), "color 208": 208,
 	} {
 		wantEqual(t, text, must(curses.ParseColor(text)), want)
 	}
@@ -48,19 +48,19 @@ func TestColorOf(t *testing.T) {
 
 func TestStrings(t *testing.T) {
 	for want, value := range map[string]fmt.Stringer{
-		"normal":                 curses.AttrNormal,
-		"bold|underline|pair 3":  curses.AttrBold | curses.AttrUnderline | curses.ColorPair(3),
-		"red on #202020":         curses.ColorAttr(curses.ColorRed, curses.RGB(32, 32, 32)),
-		"Color(-2)":              curses.Color(-2),
-		"256 colors":             curses.Depth256,
-		"ă":                      curses.Key(259),
-		"PageUp":                 curses.KeyPageUp,
-		"F12":                    curses.KeyF12,
-		"Enter":                  curses.KeyEnter,
-		"Ctrl+C":                 curses.Key(3),
-		"Key(0x9b)":              curses.Key(0x9b),
-		"Ctrl+Shift+Up":          curses.Event{Key: curses.KeyUp, Mod: curses.ModCtrl | curses.ModShift},
-		"Mouse 0 release at 0,0": curses.Event{Key: curses.KeyMouse, Mouse: curses.Mouse{Action: curses.MouseRelease}},
+		"normal":                    curses.AttrNormal,
+		"bold|underline|pair 3":     curses.AttrBold | curses.AttrUnderline | curses.ColorPair(3),
+		"red on #202020":            curses.ColorAttr(curses.ColorRed, curses.RGB(32, 32, 32)),
+		"Color(-2)":                 curses.Color(-2),
+		"256 colors":                curses.Depth256,
+		"ă":                         curses.Key(259),
+		"PageUp":                    curses.KeyPageUp,
+		"F12":                       curses.KeyF12,
+		"Enter":                     curses.KeyEnter,
+		"Ctrl+C":                    curses.Key(3),
+		"Key(0x9b)":                 curses.Key(0x9b),
+		"Ctrl+Shift+Up":             curses.Event{Key: curses.KeyUp, Mod: curses.ModCtrl | curses.ModShift},
+		"Mouse none release at 0,0": curses.Event{Key: curses.KeyMouse, Mouse: curses.Mouse{Action: curses.MouseRelease}},
 	} {
 		wantEqual(t, "String", value.String(), want)
 	}

@@ -96,6 +96,8 @@ func TestNoColor(t *testing.T) {
 	check(t, r.w.Refresh())
 	r.wantPen(0, 0, "default/default bold")
 	r.wantPen(0, 1, "default/default reverse")
+	check(t, r.InitColor(curses.ColorBlue, 1000, 1000, 1000))
+	r.wantPen(0, 0, "default/default bold reverse")
 	wantEqual(t, "HasColors", r.HasColors(), true)
 	wantWithout(t, r.takeOutput(), "\x1b]", "39;49")
 }

@@ -2,6 +2,7 @@ package curses
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/purecurses/curses/internal/input"
@@ -66,24 +67,45 @@ func eventOf(e input.Event) Event {
 	}
 }
 
-// String returns text such as "Ctrl+Shift+Up", "Ctrl+S" or "Mouse 1 press at 3,10".
+// String returns text such as "Ctrl+Shift+Up", "Ctrl+S" or "Mouse left press at 3,10".
 func (e Event) String() string {
 	name := e.Key.String()
 	switch m := e.Mouse; {
-	case e.Key == KeyMouse && m.Action <= MouseDrag:
-		name = fmt.Sprintf("Mouse %d %s at %d,%d", m.Button, [...]string{"press", "release", "drag"}[m.Action], m.Y, m.X)
+	case e.Key == KeyMouse:
+		name = fmt.Sprintf("Mouse %v %v at %d,%d", m.Button, m.Action, m.Y, m.X)
 	case e.Key == KeyPaste:
 		name = fmt.Sprintf("Paste %.40q", e.Text)
 	case e.Mod&ModCtrl != 0 && len(name) == 1:
 		name = strings.ToUpper(name)
 	}
-	for _, mod := range []struct {
-		Mod
-		name string
-	}{{ModShift, "Shift+"}, {ModMeta, "Meta+"}, {ModAlt, "Alt+"}, {ModCtrl, "Ctrl+"}} {
-		if e.Mod&mod.Mod != 0 {
-			name = mod.name + name
+	if e.Mod == 0 {
+		return name
+	}
+	return e.Mod.String() + "+" + name
+}
+
+// String returns text such as "Ctrl+Shift", or "" for no modifier.
+func (m Mod) String() string {
+	var names []string
+	for i, mod := range []Mod{ModCtrl, ModAlt, ModMeta, ModShift} {
+		if m&mod != 0 {
+			names = append(names, [...]string{"Ctrl", "Alt", "Meta", "Shift"}[i])
 		}
 	}
-	return name
+	return strings.Join(names, "+")
+}
+
+// String returns a name such as "left" or "wheel-up", or else the number.
+func (b Button) String() string {
+	return nameOr(int(b), "none", "left", "middle", "right", "wheel-up", "wheel-down", "wheel-left", "wheel-right")
+}
+
+// String returns "press", "release" or "drag".
+func (a MouseAction) String() string { return nameOr(int(a), "press", "release", "drag") }
+
+func nameOr(n int, names ...string) string {
+	if n < len(names) {
+		return names[n]
+	}
+	return strconv.Itoa(n)
 }

@@ -14,38 +14,44 @@ import (
 //
 // The user edits with the arrow keys, Home, End, Backspace, Delete, Ctrl-A,
 // Ctrl-E, Ctrl-K, Ctrl-U and Ctrl-W. With an error, such as the window's timeout,
-// it returns the text so far. A resize on the way is the next key to be read.
+// it returns the text so far. As in C, Escape does nothing, and a resize on the
+// way is the next key to be read; [Window.EditStr] returns at those.
 func (w *Window) GetStr(limit int) (string, error) {
-	field := lineField{limit: limit}
-	if limit < 0 {
-		field.limit = 4096
-	}
-	field.y, field.x = w.Cursor()
-	resized := false
+	field, resized := newLineField(w, "", limit), false
 	defer func() {
 		if resized {
 			w.screen.queue.Resized()
 		}
 	}()
 	for {
-		e, err := w.nextEvent()
-		if err != nil {
-			return field.before + field.after, err
+		e, err := field.run(w)
+		if resized = resized || e.Key == KeyResize; err != nil {
+			return field.text(), err
 		}
-		resized = resized || Key(e.Key) == KeyResize
-		if field.edit(eventOf(e)); !w.lock() {
-			return field.before + field.after, ErrClosed
-		}
-		field.draw(w)
-		done := Key(e.Key) == KeyEnter
-		if done && w.lineFeed() {
-			w.place(w.y, 0)
-		}
-		if w.unlock(); done {
-			_, err = w.refreshForInput()
-			return field.before + field.after, err
+		if e.Key == KeyEnter {
+			return field.text(), w.leaveLine()
 		}
 	}
+}
+
+func (w *Window) leaveLine() error {
+	if w.lock() {
+		if w.lineFeed() {
+			w.place(w.y, 0)
+		}
+		w.unlock()
+	}
+	_, err := w.refreshForInput()
+	return err
+}
+
+// EditStr is GetStr for a field in a dialog. It starts with text, and returns at
+// the first event that is no editing, such as Enter, Escape, Tab or a resize,
+// together with that event. To go on, move back to the field and call it again.
+func (w *Window) EditStr(text string, limit int) (string, Event, error) {
+	field := newLineField(w, text, limit)
+	e, err := field.run(w)
+	return field.text(), e, err
 }
 
 // A lineField is a line of text being edited.
@@ -57,7 +63,31 @@ type lineField struct {
 	drawn         int // the columns that the echo covers
 }
 
-func (f *lineField) edit(e Event) {
+func newLineField(w *Window, text string, limit int) *lineField {
+	f := &lineField{before: text, limit: limit}
+	if limit < 0 {
+		f.limit = 4096
+	}
+	f.y, f.x = w.Cursor()
+	return f
+}
+
+func (f *lineField) text() string { return f.before + f.after }
+
+// run edits until an event comes that is no editing, and returns that.
+func (f *lineField) run(w *Window) (Event, error) {
+	for w.lock() {
+		f.draw(w)
+		w.unlock()
+		e, err := w.nextEvent()
+		if err != nil || !f.edit(eventOf(e)) {
+			return eventOf(e), err
+		}
+	}
+	return Event{}, ErrClosed
+}
+
+func (f *lineField) edit(e Event) (edited bool) {
 	control := Key(0)
 	if e.Mod == ModCtrl {
 		control = e.Key
@@ -85,11 +115,14 @@ func (f *lineField) edit(e Event) {
 		f.insert(e.Text)
 	case e.Mod&^ModShift == 0 && utf8.ValidRune(rune(e.Key)) && !unicode.IsControl(rune(e.Key)):
 		f.insert(string(rune(e.Key)))
+	default:
+		return false
 	}
+	return true
 }
 
 func (f *lineField) seek(offset int) {
-	text := f.before + f.after
+	text := f.text()
 	f.before, f.after = text[:offset], text[offset:]
 }
 

@@ -59,7 +59,8 @@ func (w *Window) refreshForInput() (timeout time.Duration, err error) {
 }
 
 // ReadEvent waits for the next event, or until ctx is done. It reads the same
-// queue as [Window.GetCh], but refreshes no window.
+// queue as [Window.GetCh], but refreshes no window. Check Mod as well as Key,
+// since Ctrl-Q and Alt-Q have the Key 'q' too.
 func (s *Screen) ReadEvent(ctx context.Context) (Event, error) {
 	if s == nil || s.queue == nil {
 		return Event{}, ErrClosed

@@ -147,6 +147,34 @@ func TestGetStr(t *testing.T) {
 	}
 }
 
+func TestEditStr(t *testing.T) {
+	r, keys := newKeyboardRig(t, "xterm", curses.WithEscapeDelay(0))
+	text := "a\x1b.txt"
+	for _, c := range []struct {
+		typed, want string
+		end         curses.Key
+	}{{"\x7f\x7f\t", "a\x1b.t", curses.KeyTab}, {"\x1b[Hb\x1b[A", "ba\x1b.t", curses.KeyUp}, {"sv\x1b", "ba\x1b.ts", curses.KeyEscape}} {
+		keys <- c.typed
+		r.w.Erase()
+		got, end, err := r.w.EditStr(text, 6)
+		check(t, err)
+		wantEqual(t, "the text", got, c.want)
+		wantEqual(t, "the last key", end.Key, c.end)
+		text = got
+	}
+	r.wantLines("ba^[.ts")
+}
+
+func TestPasteThatNeverEnds(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r, keys := newKeyboardRig(t, "xterm")
+		keys <- "\x1b[200~text"
+		r.wantKeys(curses.KeyPaste)
+		keys <- "q"
+		r.wantKeys('q')
+	})
+}
+
 func TestGetStrKeepsAResizeAndItsText(t *testing.T) {
 	r := newRigWithInput(t, strings.NewReader("ab"), "xterm", 4, 12)
 	check(t, r.Resize(1, 1))

@@ -37,7 +37,7 @@ const (
 
 // Events that come in the same queue as keys. An [Event] has their details.
 const (
-	KeyResize Key = input.Resize // the screen has a new size, and is repainted
+	KeyResize Key = input.Resize // the screen has a new size; see Screen.Resize
 	KeyMouse  Key = input.Mouse  // see Screen.ReportMouse
 	KeyPaste  Key = input.Paste  // see Screen.ReportPaste
 	KeyTheme  Key = input.Theme  // see Screen.ReportTheme

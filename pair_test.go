@@ -57,6 +57,13 @@ func TestInitPairRepaintsAtOnce(t *testing.T) {
 	r.wantQuiet()
 }
 
+func TestInitPairRepaintsWhatWasShownBeforeStartColor(t *testing.T) {
+	r := newRig(t, "xterm", 2, 2)
+	r.show("x", curses.ColorPair(1))
+	check(t, r.StartColor(), r.InitPair(1, 1, 2))
+	r.wantPen(0, 0, "1/2")
+}
+
 func TestFreedAndRecycledPairsChangeAtTheNextRefresh(t *testing.T) {
 	r := newColorRig(t, "xterm")
 	r.show("x", curses.ColorPair(must(r.AllocPair(1, 2))))

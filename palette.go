@@ -64,7 +64,7 @@ func (c *colorState) define(color Color, components [3]int) {
 		c.palette.unsent.Add(int(color))
 		c.paletteChanged(&c.now)
 	}
-	if c.soft || int(color) >= c.depth.plain {
+	if c.soft || int(color) >= c.depth.plain || c.depth.Depth == DepthNone {
 		c.now.colors.Add(int(color))
 	}
 }
@@ -176,9 +176,13 @@ func (c *colorState) restorePalette(r *render.Renderer) {
 			}
 		}
 	}
+}
+
+// paletteRestored notes that the terminal has got what restorePalette sent.
+func (c *colorState) paletteRestored() {
 	c.resendPalette()
-	p.changed.Clear()
-	p.pairsChanged = false
+	c.palette.changed.Clear()
+	c.palette.pairsChanged = false
 }
 
 // resendPalette notes that the terminal may have lost every definition.

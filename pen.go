@@ -12,11 +12,10 @@ import (
 func (c *colorState) Pen(look uint64) render.Pen {
 	a := Attr(look)
 	pen := render.Pen{FG: render.Default, BG: render.Default, Style: render.Style(a & styleMask)}
-	if !c.started {
-		return pen
-	}
 	fg, bg, colored := c.colorsOf(a)
 	switch {
+	case !c.started:
+		return pen
 	case c.depth.Depth == DepthNone:
 		if c.lightness(bg, input.Background) > c.lightness(fg, input.Foreground) {
 			pen.Style ^= render.Reverse

@@ -114,7 +114,11 @@ func (s *Screen) askColors(ctx context.Context) (<-chan colorAnswer, error) {
 		answers <- colorAnswer{colors, err}
 	}()
 	s.renderer.AskColors(slots)
-	return answers, s.flush()
+	err := s.flush()
+	if err != nil {
+		s.queue.ExpectNothing()
+	}
+	return answers, err
 }
 
 func (s *Screen) learnColors(colors map[int][3]uint16) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/purecurses/curses"
@@ -81,6 +82,23 @@ func TestLateAnswersAreNoKeys(t *testing.T) {
 	wantError(t, err, context.Canceled)
 	keys <- late + "z"
 	r.wantKeys('z')
+}
+
+func TestQueriesAfterAFailedOneAndSideBySide(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm")
+	r.spoil = func([]byte) (int, error) { return 0, io.ErrClosedPipe }
+	_, _, err := r.QueryColors(t.Context())
+	wantError(t, err, io.ErrClosedPipe)
+	r.spoil = nil
+	var askers sync.WaitGroup
+	for range 4 {
+		askers.Go(func() {
+			if _, bg, err := r.QueryColors(t.Context()); bg != curses.RGB(0, 0, 0) || err != nil {
+				t.Errorf("got %v, %v", bg, err)
+			}
+		})
+	}
+	askers.Wait()
 }
 
 func TestQueryRefusals(t *testing.T) {

@@ -73,6 +73,10 @@ func NewScreen(in io.Reader, out io.Writer, opts ...Option) (*Screen, error) {
 
 func open(device *tty.Device, c *config) (*Screen, error) {
 	s := &Screen{device: device, modes: render.FullScreen, unwatch: func() {}}
+	// Before signals are caught, so that a job that waits here can still be killed.
+	if err := device.AwaitForeground(); err != nil {
+		return nil, errors.Join(fail(ErrNoTerminal, "waiting to be in the foreground: %w", err), device.Close())
+	}
 	if err := s.setUp(c); err != nil {
 		return nil, errors.Join(err, device.Close())
 	}
@@ -182,7 +186,8 @@ func (s *Screen) close() (err error) {
 		s.unwatch()
 		err = errors.Join(err, s.device.Close())
 	}()
-	return s.transition(func() { s.suspended = true })
+	s.suspended = true
+	return s.leave() // even if it has left, since that write may have failed
 }
 
 // Guard calls f. If f panics, Guard suspends the screen and lets the panic go on,
@@ -257,5 +262,8 @@ func (s *Screen) leave() (err error) {
 	}()
 	s.color.restorePalette(s.renderer)
 	s.renderer.Leave()
-	return s.flush()
+	if err = s.flush(); err == nil {
+		s.color.paletteRestored()
+	}
+	return err
 }

@@ -65,6 +65,19 @@ func TestLeavingUndoesEverything(t *testing.T) {
 	wantAsNew(t, r.vt)
 }
 
+func TestCloseMakesUpForFailedWrites(t *testing.T) {
+	r := newColorRig(t, "xterm-256color")
+	check(t, r.InitColor(1, 0, 0, 0), r.CursSet(curses.CursorHidden), r.w.MvAddStr(0, 10, "❤️"))
+	const wrapOff = "\x1b[?7l"
+	r.spoil = func(p []byte) (int, error) { return strings.Index(string(p), wrapOff) + len(wrapOff), io.ErrClosedPipe }
+	wantError(t, r.w.Refresh(), io.ErrClosedPipe)
+	r.spoil = func([]byte) (int, error) { return 0, io.ErrClosedPipe }
+	wantError(t, r.Suspend(), io.ErrClosedPipe)
+	r.spoil = nil
+	check(t, r.Close())
+	wantAsNew(t, r.vt)
+}
+
 // wantAsNew checks that a terminal has the modes, pen and palette that it started with.
 func wantAsNew(t *testing.T, terminal *vt.Terminal) {
 	t.Helper()

@@ -30,6 +30,9 @@ func (s *Screen) Size() (lines, cols int) {
 // Resize tells the screen that its terminal has a new size (resizeterm). It
 // resizes Stdscr but no other window, repaints, and queues [KeyResize]. A screen
 // on a terminal file does this by itself.
+//
+// At KeyResize, place the other windows anew and Touch them, to bring back what
+// a smaller screen cut off.
 func (s *Screen) Resize(lines, cols int) error {
 	if !s.lock() {
 		return ErrClosed

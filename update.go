@@ -36,7 +36,7 @@ func (s *Screen) update() error {
 }
 
 // Redraw clears the terminal and paints it again, for when another program has
-// written on it (wrefresh of curscr, redrawwin). Programs bind it to Ctrl-L.
+// written on it (wrefresh of curscr). Programs bind it to Ctrl-L.
 func (s *Screen) Redraw() error {
 	if !s.lock() {
 		return ErrClosed

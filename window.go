@@ -166,7 +166,8 @@ func (w *Window) Position() (y, x int) {
 }
 
 // MoveWindow puts the window's corner at y, x (mvwin). All of it must then be on
-// the screen. What it covered stays as it is until that is refreshed.
+// the screen. What it covered stays as it is until that is refreshed. As in C,
+// windows derived from it keep their places on the screen, so move them too.
 func (w *Window) MoveWindow(y, x int) error {
 	if !w.lock() {
 		return ErrClosed

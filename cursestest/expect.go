@@ -12,8 +12,9 @@ import (
 )
 
 // A Cell is what the terminal shows in one place. A color is
-// [curses.ColorDefault], a plain number or a [curses.RGB] color. A blank without
-// underline, reverse or strike shows only its background, so it reports no more.
+// [curses.ColorDefault], a plain number or a [curses.RGB] color, as it was sent:
+// Indexed(208) shows as Color(208), and so may an RGB color on 256 colors. A blank
+// without underline, reverse or strike reports only its background.
 type Cell struct {
 	Text   string // empty in the second column of a wide character
 	FG, BG curses.Color

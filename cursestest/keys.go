@@ -60,7 +60,13 @@ func keySequence(k curses.Key, mod curses.Mod) string {
 	if k == curses.KeyBackspace {
 		k = 0x7f
 	}
-	switch {
+	switch control := strings.IndexRune(" abcdefghijklmnopqrstuvwxyz\x1b\\]^_", rune(k)); {
+	case k == curses.KeyTab && mod == curses.ModShift:
+		return "\x1b[Z"
+	case k >= curses.KeyF1 && k <= curses.KeyF4 && mod != 0:
+		return fmt.Sprintf("\x1b[1;%d%c", mod+1, 'P'+rune(k-curses.KeyF1))
+	case control >= 0 && mod&^curses.ModAlt == curses.ModCtrl:
+		return keySequence(curses.Key(control), mod&curses.ModAlt)
 	case letters[k] != 0:
 		return fmt.Sprintf("\x1b[1;%d%c", mod+1, letters[k])
 	case numbers[k] != "":

@@ -81,6 +81,21 @@ func TestGolden(t *testing.T) {
 	}
 }
 
+func TestGetChGetsWhatXtermWouldSend(t *testing.T) {
+	term := cursestest.New(t, "xterm", 2, 2)
+	for sent, want := range map[curses.Event]curses.Key{
+		{Key: curses.KeyTab, Mod: curses.ModShift}: curses.KeyBackTab,
+		{Key: curses.KeyF1, Mod: curses.ModShift}:  curses.KeyF1 + 12,
+		{Key: ' ', Mod: curses.ModCtrl}:            0,
+		{Key: ']', Mod: curses.ModCtrl}:            29,
+	} {
+		term.Send(sent)
+		if got, err := term.Screen().Stdscr().GetCh(); got != want || err != nil {
+			t.Errorf("%v gives %v, %v; want %v", sent, got, err, want)
+		}
+	}
+}
+
 func TestEventsArriveAsSent(t *testing.T) {
 	for _, name := range []string{"xterm-256color", "tmux", "linux", "vt220"} {
 		term := cursestest.New(t, name, 5, 20)

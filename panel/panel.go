@@ -119,7 +119,8 @@ func (p *Panel) Hide() { p.restack(func(others []*Panel) []*Panel { return other
 // Hidden reports whether the panel is hidden (panel_hidden).
 func (p *Panel) Hidden() bool { return p == nil || !slices.Contains(p.stack.Panels(), p) }
 
-// Move puts the panel's corner at y, x on the screen (move_panel).
+// Move puts the panel's corner at y, x on the screen (move_panel). All of it must
+// fit there: see [curses.Window.MoveWindow].
 func (p *Panel) Move(y, x int) error {
 	if err := p.Window().MoveWindow(y, x); err != nil {
 		return fmt.Errorf("moving a panel: %w", err)

@@ -24,7 +24,7 @@ func TestShowsEventsUntilCanceled(t *testing.T) {
 	term.Expect(
 		"Type, click or paste. Ctrl-C, SIGTERM or q shuts down.",
 		"Ctrl+Up",
-		"Mouse 1 press at 2,7",
+		"Mouse left press at 2,7",
 		`Paste "q"`,
 		"Finishing the work...",
 	)

@@ -38,7 +38,14 @@ func (d *decoder) feed(p []byte, emit func(Event)) {
 }
 
 // expire decodes the held bytes as if no more will come.
-func (d *decoder) expire(emit func(Event)) { d.drain(true, emit) }
+func (d *decoder) expire(emit func(Event)) {
+	if d.drain(true, emit); d.pasting {
+		d.feed([]byte(pasteEnd), emit)
+	}
+}
+
+// inBulk reports whether what is being read is too long for a key.
+func (d *decoder) inBulk() bool { return d.pasting || d.dropping || len(d.held) > 64 }
 
 // A wait says what the held bytes are waiting for.
 type wait int
@@ -47,11 +54,14 @@ const (
 	forNothing   wait = iota
 	forEscape         // they are keys in their own right, if nothing follows soon
 	forTheirRest      // they are only good as part of something longer
+	forPasteEnd
 )
 
 func (d *decoder) waiting() wait {
 	switch {
-	case d.pasting || len(d.held) == 0:
+	case d.pasting:
+		return forPasteEnd
+	case len(d.held) == 0:
 		return forNothing
 	case len(d.held) <= 2 && d.held[0] < utf8.RuneSelf:
 		return forEscape

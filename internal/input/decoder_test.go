@@ -62,13 +62,23 @@ func TestWhatIsNoKeyIsDropped(t *testing.T) {
 	d := newDecoder(entry(t, "xterm"), true)
 	for _, junk := range []string{
 		"\x1b]11;rgb:0/0/0\a", "\x1b]52;c;cQ==\x1b\\", "\x1bP>|XTerm(379)\x1b\\", "\x1b_Gi=1;OK\x1b\\", "\x1b[?62;22c",
-		"\x1b[>0;1;0c", "\x1b[24;80R", "\x1b[?2026;2$y", "\x1b[I", "\x1b[8;24;80t", "\x1b[201~",
+		"\x1b[>0;1;0c", "\x1b[24;80R", "\x1b[?2026;2$y", "\x1b[I", "\x1b[8;24;80t", "\x1b[201~", "\x1b]ltitle\x1b\\",
 		"\x1b]4;" + strings.Repeat("q", 3*maxSequence) + "\x1b\\", "\x1b[" + strings.Repeat("1;", 3*maxSequence) + "A",
 		"\x1b[200~" + strings.Repeat("q", maxPaste+1) + pasteEnd,
 	} {
 		if got := names(decode(d, "a"+junk+"b", 1000)); string(got) != "ab" {
 			t.Errorf("%.30q gives %.30q", junk, string(got))
 		}
+	}
+}
+
+func TestNoTextIsLost(t *testing.T) {
+	d := newDecoder(entry(t, "xterm"), true)
+	if got := decode(d, "\x1bOhello", 99); string(names(got)) != "Ohello" || !got[0].Escaped {
+		t.Errorf("Escape, O and text give %+v", got)
+	}
+	if got := decode(d, "\x1b[200~cut off", 99); len(got) != 1 || got[0].Text != "cut off" {
+		t.Errorf("a paste without its end gives %+v", got)
 	}
 }
 
@@ -84,7 +94,7 @@ func FuzzDecode(f *testing.F) {
 		if pieces := decode(d, input, int(size)+1); !slices.Equal(whole, pieces) {
 			t.Errorf("%q gives %+v, but in pieces %+v", input, whole, pieces)
 		}
-		if len(whole) > len(input) || len(d.held) > 0 && !d.pasting {
+		if len(whole) > len(input) || d.waiting() != forNothing {
 			t.Errorf("%q gives %d events and leaves %q", input, len(whole), d.held)
 		}
 	})

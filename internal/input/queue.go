@@ -30,6 +30,9 @@ const (
 	MaxQueued = 1 << 16
 	// patience is how long the rest of a sequence may take on a slow link.
 	patience = 2 * time.Second
+	// pastePatience is longer, since the rest of a paste would count as keys.
+	pastePatience = 10 * time.Second
+	bufferSize    = 4096
 )
 
 // A Queue hands out events to any number of goroutines. It has no goroutine of
@@ -51,13 +54,13 @@ type Queue struct {
 	lastRead time.Time
 	events   []Event
 
-	asked, answered int // queries, counted by their device attributes
-	colors          map[int][3]uint16
+	asked, answered int                       // queries, counted by their device attributes
+	colors          map[int]map[int][3]uint16 // by the number of a query that someone waits for
 }
 
 // NewQueue returns a queue that reads a terminal of the given kind from source.
 func NewQueue(source Source, e *terminfo.Entry, utf8 bool, escDelay time.Duration) *Queue {
-	return &Queue{source: source, entry: e, utf8: utf8, escDelay: escDelay}
+	return &Queue{source: source, entry: e, utf8: utf8, escDelay: escDelay, colors: map[int]map[int][3]uint16{}}
 }
 
 // Next returns the next event. A negative timeout waits for ever.
@@ -104,7 +107,7 @@ func (q *Queue) Flush() {
 	defer q.mu.Unlock()
 	const mostReads = 1024 // the source may never run dry
 	for range mostReads {
-		if !q.canRead() || q.read(0) == 0 {
+		if !q.canRead() || q.read(0, bufferSize) == 0 {
 			break
 		}
 	}
@@ -119,7 +122,7 @@ func (q *Queue) Err() error {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	if q.canRead() {
-		q.read(0)
+		q.read(0, 1)
 	}
 	return q.err
 }
@@ -165,16 +168,22 @@ func (q *Queue) Expect() (wait func(context.Context) (map[int][3]uint16, error))
 	defer q.mu.Unlock()
 	q.asked++
 	ticket, colors := q.asked, map[int][3]uint16{}
-	q.colors = colors
+	q.colors[ticket] = colors
 	return func(ctx context.Context) (map[int][3]uint16, error) {
 		q.mu.Lock()
 		defer q.mu.Unlock()
 		err := q.await(ctx, -1, func() bool { return q.answered >= ticket })
-		if q.asked == ticket {
-			q.colors = nil
-		}
+		delete(q.colors, ticket)
 		return colors, err
 	}
+}
+
+// ExpectNothing notes that no answer will come to any query so far.
+func (q *Queue) ExpectNothing() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.answered = q.asked
+	q.rouse()
 }
 
 func (q *Queue) accept(e Event) {
@@ -182,8 +191,8 @@ func (q *Queue) accept(e Event) {
 	case e.Key == attributesReply:
 		q.answered = min(q.answered+1, q.asked)
 	case e.Key == colorReply:
-		if q.colors != nil && q.answered == q.asked-1 { // else it answers an earlier query
-			q.colors[e.slot] = e.color
+		if colors := q.colors[q.answered+1]; colors != nil {
+			colors[e.slot] = e.color
 		}
 	case len(q.events) < MaxQueued:
 		q.events = append(q.events, e)
@@ -200,7 +209,8 @@ func (q *Queue) await(ctx context.Context, timeout time.Duration, ready func() b
 		})()
 	}
 	start := time.Now()
-	for tried := false; !ready(); tried = true {
+	// Even with no time left it reads what has come, though not without end.
+	for tries := bufferSize; !ready(); tries-- {
 		left := timeout
 		if timeout >= 0 {
 			left = max(timeout-time.Since(start), 0)
@@ -210,32 +220,39 @@ func (q *Queue) await(ctx context.Context, timeout time.Duration, ready func() b
 			return q.err
 		case ctx.Err() != nil:
 			return ctx.Err()
-		case left == 0 && tried:
+		case left == 0 && tries <= 0:
 			return ErrTimeout
 		case !q.canRead():
 			q.sleep(ctx, left)
-		default:
-			q.read(left)
+			tries = 0
+		case q.read(left, 1) == 0: // byte by byte, to leave what is typed ahead to the next program
+			tries = 0
 		}
 	}
 	return nil
 }
 
 // read reads once, with the lock released, and returns the number of bytes.
-func (q *Queue) read(timeout time.Duration) int {
+func (q *Queue) read(timeout time.Duration, size int) int {
 	if q.decoder == nil { // a program that never reads does not pay for these
-		q.decoder, q.buf = newDecoder(q.entry, q.utf8), make([]byte, 4096)
+		q.decoder, q.buf = newDecoder(q.entry, q.utf8), make([]byte, bufferSize)
 	}
 	waiting, delay := q.decoder.waiting(), q.escDelay
-	if waiting == forTheirRest {
+	switch waiting {
+	case forTheirRest:
 		delay = max(delay, patience)
+	case forPasteEnd:
+		delay = pastePatience
+	}
+	if q.decoder.inBulk() {
+		size = bufferSize
 	}
 	if left := max(delay-time.Since(q.lastRead), 0); waiting != forNothing && (timeout < 0 || left < timeout) {
 		timeout = left
 	}
 	q.reading = true
 	q.mu.Unlock()
-	n, err := q.source.ReadWithin(q.buf, timeout)
+	n, err := q.source.ReadWithin(q.buf[:size], timeout)
 	q.mu.Lock()
 	q.reading = false
 	if n > 0 {

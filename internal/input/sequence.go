@@ -27,7 +27,7 @@ func parseSequence(b []byte) (e Event, size int) {
 	case b[1] == '[' || b[1] == 'O':
 		return parseControl(b)
 	// What follows the opener tells a reply from Alt and a letter.
-	case b[1] == ']' && isDigit(b[2]), b[1] == '_' && b[2] == 'G',
+	case b[1] == ']' && (isDigit(b[2]) || b[2] == 'l' || b[2] == 'L'), b[1] == '_' && b[2] == 'G',
 		b[1] == 'P' && (isDigit(b[2]) || strings.IndexByte(">=!$+", b[2]) >= 0):
 		body, size := stringEnd(b[2:])
 		if size == incomplete {
@@ -101,7 +101,9 @@ func parseControl(b []byte) (Event, int) {
 	e := ignored
 	switch {
 	case b[1] == 'O' && marker == "":
-		e = modified(keypadKey(final), max(p[0], p[1]))
+		if e = modified(keypadKey(final), max(p[0], p[1])); e == ignored { // as when vi's user types Escape, O and text
+			return e, notSequence
+		}
 	case marker == "":
 		e = numberedKey(p, final)
 	case marker == "<" && (final == 'M' || final == 'm'):

@@ -60,6 +60,9 @@ func (r *Renderer) SetModes(want Modes) {
 	if changing == 0 {
 		return
 	}
+	if want != 0 {
+		r.undoHalfWrite()
+	}
 	for m := ThemeReports; m != 0; m >>= 1 {
 		if _, off := r.switches(m); changing&^want&m != 0 {
 			r.send(off)
@@ -73,16 +76,25 @@ func (r *Renderer) SetModes(want Modes) {
 	r.modes.sent, r.modes.doubted = want, 0
 }
 
+// undoHalfWrite ends the modes that an update sets only for a moment, in case a
+// failed write stopped within one.
+func (r *Renderer) undoHalfWrite() {
+	if r.modes.doubted == 0 {
+		return
+	}
+	if r.send(r.wrapOn + r.insertOff); r.sync {
+		r.send("\x1b[?2026l")
+	}
+}
+
 // Leave undoes all that the renderer has set, except for the palette.
 func (r *Renderer) Leave() {
 	if r.modes.sent|r.modes.doubted == 0 {
 		return
 	}
-	if r.sync && r.modes.doubted != 0 { // a write may have stopped halfway
-		r.send("\x1b[?2026l")
-	}
+	r.undoHalfWrite()
 	r.setPen(plainPen)
-	if r.painted {
+	if r.painted || r.modes.doubted != 0 {
 		if r.ansi && r.region != nil {
 			r.send("\x1b[r") // the window may have grown since
 		}

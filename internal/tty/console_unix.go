@@ -125,18 +125,12 @@ func (c *console) setModes(modes *unix.Termios) error {
 func (c *console) take(raw bool) (err error) {
 	saved := c.saved
 	if saved == nil {
-		if saved, err = c.modes(); err != nil {
+		// Until then the modes are those of the shell's line editor.
+		if err = c.awaitForeground(); err != nil {
 			return err
 		}
-		// A background job stops here until it is in the foreground. The modes
-		// that it read before were those of the shell's line editor.
-		if c.inBackground() {
-			if err = c.awaitForeground(); err != nil {
-				return err
-			}
-			if saved, err = c.modes(); err != nil {
-				return err
-			}
+		if saved, err = c.modes(); err != nil {
+			return err
 		}
 	}
 	modes := *saved
@@ -184,11 +178,12 @@ func (c *console) inBackground() bool {
 
 // awaitForeground drains the output, which job control lets only the foreground do.
 func (c *console) awaitForeground() error {
-	for {
+	for c.inBackground() {
 		if err := drain(int(c.fd)); err != unix.EINTR {
 			return os.NewSyscallError("tcdrain", err)
 		}
 	}
+	return nil
 }
 
 func (d *Device) inBackground() bool {

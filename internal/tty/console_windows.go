@@ -96,3 +96,6 @@ func (c *console) restore() error {
 	c.taken = false
 	return errors.Join(setMode(c.in, c.inMode), setMode(c.out, c.outMode))
 }
+
+// awaitForeground has nothing to do, since Windows has no job control.
+func (c *console) awaitForeground() error { return nil }

@@ -24,7 +24,25 @@ func TestMain(m *testing.M) {
 	if mode == "" {
 		os.Exit(m.Run())
 	}
+	if mode == "job" || mode == "background job" {
+		runAsJob(mode == "job")
+		return
+	}
 	program(mode)
+}
+
+// runAsJob runs the program in a process group of its own, as a shell would.
+func runAsJob(foreground bool) {
+	job := exec.Command(os.Args[0])
+	job.Env, job.Stdin, job.Stdout = append(os.Environ(), "CURSES_TEST_PROGRAM=plain"), os.Stdin, os.Stdout
+	job.SysProcAttr = &syscall.SysProcAttr{Setpgid: true, Foreground: foreground}
+	must(job.Start())
+	if !foreground { // do what kill %1 does, once it has stopped
+		_, err := syscall.Wait4(job.Process.Pid, nil, syscall.WUNTRACED, nil)
+		must(err, job.Process.Signal(syscall.SIGTERM), job.Process.Signal(syscall.SIGCONT))
+	}
+	job.Wait()
+	fmt.Println("the job ended with", job.ProcessState)
 }
 
 // program changes all that it can about the terminal, then shows each event and obeys some keys.
@@ -80,11 +98,13 @@ func obey(s *curses.Screen, key curses.Key) {
 	case 'f':
 		_, err := io.Copy(os.Stdout, os.Stdin)
 		must(err)
-	case 'e', 'c':
+	case 'e', 'c', 's':
 		ctx, cancel := context.WithCancel(context.Background())
-		go s.ReadEvent(ctx) // a reader that might steal from the editor
-		time.Sleep(20 * time.Millisecond)
-		if key == 'e' {
+		if key != 's' {
+			go s.ReadEvent(ctx) // a reader that might steal from the editor
+			time.Sleep(20 * time.Millisecond)
+		}
+		if key != 'c' {
 			must(s.Suspend())
 		} else {
 			must(s.Close())

@@ -4,6 +4,7 @@ package tty_test
 
 import (
 	"encoding/hex"
+	"fmt"
 	"maps"
 	"os"
 	"os/exec"
@@ -14,6 +15,7 @@ import (
 	"time"
 
 	"github.com/creack/pty"
+	"golang.org/x/sys/unix"
 	"golang.org/x/term"
 
 	"github.com/purecurses/curses/internal/terminfo"
@@ -83,7 +85,9 @@ func start(t *testing.T, mode string, changes ...func(*exec.Cmd)) *session {
 	}
 	check(t, s.cmd.Start())
 	t.Cleanup(func() { s.cmd.Process.Kill() })
-	s.waitForScreen("<ready>")
+	if mode != "background job" {
+		s.waitForScreen("<ready>")
+	}
 	return s
 }
 
@@ -98,7 +102,20 @@ func (s *session) send(text string) {
 	check(s.t, err)
 }
 
-func (s *session) signal(sig syscall.Signal) { check(s.t, s.cmd.Process.Signal(sig)) }
+// foreground returns the program's process, which leads the foreground group.
+func (s *session) foreground() (pid int) {
+	conn, err := s.master.SyscallConn()
+	check(s.t, err)
+	check(s.t, conn.Control(func(fd uintptr) {
+		group, err := unix.IoctlGetUint32(int(fd), unix.TIOCGPGRP)
+		if pid = int(group); err != nil || pid == 0 {
+			s.t.Fatalf("no process is in the foreground: %v", err)
+		}
+	}))
+	return pid
+}
+
+func (s *session) signal(sig syscall.Signal) { check(s.t, syscall.Kill(s.foreground(), sig)) }
 
 func (s *session) until(what string, done func() bool) {
 	s.t.Helper()
@@ -142,9 +159,8 @@ func (s *session) waitForRestored() {
 func (s *session) waitForStop() {
 	s.t.Helper()
 	s.until("the process stop", func() bool {
-		var status syscall.WaitStatus
-		pid, _ := syscall.Wait4(s.cmd.Process.Pid, &status, syscall.WUNTRACED|syscall.WNOHANG, nil)
-		return pid > 0 && !status.Exited() && !status.Signaled()
+		status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.foreground()))
+		return strings.Contains(string(status), "State:\tT")
 	})
 }
 

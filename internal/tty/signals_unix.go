@@ -19,6 +19,14 @@ func raise(sig os.Signal) {
 	_ = unix.Kill(unix.Getpid(), sig.(unix.Signal)) // a process may always signal itself
 }
 
+// withoutShell reports whether there is no job control that could continue the
+// process, as under ssh -t or xterm -e.
+func withoutShell() bool {
+	session, _ := unix.Getsid(0)
+	group, _ := unix.Getpgid(0)
+	return session == group
+}
+
 // startHandler catches the job-control signals for good: once Go has handled
 // SIGTSTP it never again lets it stop the process, so we go on doing that.
 func startHandler() {
@@ -47,12 +55,15 @@ func handle(stopping, continued, resized <-chan os.Signal) {
 			}
 			continue
 		case <-stopping:
+			if !canStop() {
+				continue
+			}
 			if reclaim == nil {
 				reclaim = yieldAll(watchers())
 			}
 			// If a parent stopped first, fg may have come already.
 			if len(continued) == 0 {
-				raise(unix.SIGSTOP)
+				stop()
 			}
 			retry = nil
 			continue

@@ -47,7 +47,8 @@ func (s *fileSource) ReadWithin(p []byte, timeout time.Duration) (int, error) {
 	switch {
 	case err != nil:
 	case woken:
-		_, err = unix.Read(int(s.wakeIn), p)
+		var wakes [512]byte
+		_, err = unix.Read(int(s.wakeIn), wakes[:])
 	case readable:
 		if n, err = unix.Read(int(s.fd), p); n == 0 && err == nil {
 			return 0, io.EOF

@@ -68,6 +68,16 @@ func (d *Device) Size() (lines, cols int) {
 	return d.console.size()
 }
 
+// AwaitForeground stops a background job until it is in the foreground.
+func (d *Device) AwaitForeground() error {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.console == nil {
+		return nil
+	}
+	return d.console.awaitForeground()
+}
+
 // Take saves the terminal's modes, unless it has already, and puts it in cbreak
 // or raw mode without echo.
 func (d *Device) Take(raw bool) error {

@@ -59,7 +59,7 @@ func TestProgramWithItsOwnHandlerLivesOn(t *testing.T) {
 }
 
 func TestCtrlZAgainAndAgain(t *testing.T) {
-	s := start(t, "plain")
+	s := start(t, "job")
 	for _, key := range []string{"1", "2", "3"} {
 		s.send(ctrlZ)
 		s.waitForStop()
@@ -74,7 +74,7 @@ func TestCtrlZAgainAndAgain(t *testing.T) {
 func TestAnEditorGetsEveryByteAndCtrlZ(t *testing.T) {
 	for name, key := range map[string]string{"Suspend": "e", "Close": "c"} {
 		t.Run(name, func(t *testing.T) {
-			s := start(t, "plain")
+			s := start(t, "job")
 			s.send(key)
 			s.waitForOutput("editing")
 			s.waitForRestored()
@@ -86,15 +86,36 @@ func TestAnEditorGetsEveryByteAndCtrlZ(t *testing.T) {
 				s.waitForScreen("<e>")
 				s.send("q")
 			}
-			s.wantEnd("exit status 0")
+			s.waitForOutput("the job ended with exit status 0")
 		})
 	}
+}
+
+func TestWhatIsTypedAheadGoesToTheEditor(t *testing.T) {
+	s := start(t, "plain")
+	s.send("sahead\n")
+	s.waitForOutput("got ahead")
+}
+
+func TestCtrlZWithoutAShellDoesNotFreeze(t *testing.T) {
+	s := start(t, "plain")
+	s.send(ctrlZ)
+	s.waitForOutput("\x1b[?1049l")
+	s.waitForScreen("<ready>")
+	s.send("q")
+	s.wantEnd("exit status 0")
+}
+
+func TestJobStartedInTheBackgroundCanBeKilled(t *testing.T) {
+	s := start(t, "background job")
+	s.waitForOutput("the job ended with signal: terminated")
+	s.waitForRestored()
 }
 
 func TestKeysComeAtOnceAndWithoutEcho(t *testing.T) {
 	s := start(t, "plain")
 	s.send("ă\x1bOA\x1b[A\x1b]11;rgb:0/0/0\x1b\\\x1b[?62;22c\x1b[200~q\x1b[201~\x1b[<64;3;2M\x1b")
-	s.waitForScreen(`<ready><ă><Up><Up><Paste "q"><Mouse 4 press at 1,2><Escape>`)
+	s.waitForScreen(`<ready><ă><Up><Up><Paste "q"><Mouse wheel-up press at 1,2><Escape>`)
 	s.until("no query", func() bool {
 		return !strings.Contains(string(s.output), "\x1b[c") && !strings.Contains(string(s.output), ";?")
 	})
