@@ -232,7 +232,7 @@ func (s *Screen) transition(change func()) error {
 		return s.leave()
 	}
 	s.owed.update = true
-	if lines, cols := s.device.Size(); lines != s.ttyLines || cols != s.ttyCols {
+	if lines, cols := s.device.Size(); lines > 0 && (lines != s.ttyLines || cols != s.ttyCols) {
 		s.signalSize() // a stopped process is not told
 	}
 	return s.enter()

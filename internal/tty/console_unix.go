@@ -6,6 +6,8 @@ import (
 	"errors"
 	"io"
 	"os"
+	"os/signal"
+	"time"
 
 	"golang.org/x/sys/unix"
 	"golang.org/x/term"
@@ -176,11 +178,24 @@ func (c *console) inBackground() bool {
 	return err == nil && group != 0 && group != ours
 }
 
-// awaitForeground drains the output, which job control lets only the foreground do.
+// awaitForeground stops the process as the kernel would, but lets it run for a
+// moment after each SIGCONT, which a signal that comes with it needs to end it.
 func (c *console) awaitForeground() error {
+	if !c.inBackground() {
+		return nil
+	}
+	continued := make(chan os.Signal, 1)
+	signal.Notify(continued, unix.SIGCONT)
+	defer signal.Stop(continued)
 	for c.inBackground() {
-		if err := drain(int(c.fd)); err != unix.EINTR {
-			return os.NewSyscallError("tcdrain", err)
+		_ = unix.Kill(0, unix.SIGTTOU) // a process may always signal its group
+		select {
+		case <-continued:
+			time.Sleep(100 * time.Millisecond)
+		case <-time.After(time.Second):
+			if len(continued) == 0 { // it cannot be stopped, and the kernel knows whether it may go on
+				return os.NewSyscallError("tcdrain", drain(int(c.fd)))
+			}
 		}
 	}
 	return nil

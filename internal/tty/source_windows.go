@@ -16,6 +16,7 @@ import (
 type consoleSource struct {
 	in, woken windows.Handle
 	readInput *windows.LazyProc
+	unread    []byte
 	surrogate rune
 }
 
@@ -37,13 +38,27 @@ func newConsoleSource(in windows.Handle) (*consoleSource, error) {
 }
 
 func (s *consoleSource) ReadWithin(p []byte, timeout time.Duration) (int, error) {
+	// Records without text, such as a key's release, come between those with.
+	for more := true; more && len(s.unread) == 0; timeout = 0 {
+		var err error
+		if more, err = s.readRecords(len(p), timeout); err != nil {
+			return 0, err
+		}
+	}
+	n := copy(p, s.unread)
+	s.unread = s.unread[n:]
+	return n, nil
+}
+
+// readRecords adds the text of at most limit records to unread, and reports whether there were any.
+func (s *consoleSource) readRecords(limit int, timeout time.Duration) (bool, error) {
 	milliseconds := uint32(windows.INFINITE)
 	if timeout >= 0 {
 		milliseconds = uint32(min(math.Ceil(timeout.Seconds()*1000), math.MaxInt32))
 	}
 	signaled, err := windows.WaitForMultipleObjects([]windows.Handle{s.woken, s.in}, false, milliseconds)
 	if err != nil || signaled != windows.WAIT_OBJECT_0+1 {
-		return 0, os.NewSyscallError("WaitForMultipleObjects", err)
+		return false, os.NewSyscallError("WaitForMultipleObjects", err)
 	}
 	var (
 		records [256]inputRecord
@@ -51,11 +66,11 @@ func (s *consoleSource) ReadWithin(p []byte, timeout time.Duration) (int, error)
 	)
 	// x/sys has no wrapper for this call, and a system call takes its pointers this way.
 	ok, _, err := s.readInput.Call(uintptr(s.in), uintptr(unsafe.Pointer(&records)),
-		uintptr(min(len(records), len(p)/utf8.UTFMax)), uintptr(unsafe.Pointer(&count)))
+		uintptr(min(len(records), limit)), uintptr(unsafe.Pointer(&count)))
 	if ok == 0 {
-		return 0, os.NewSyscallError("ReadConsoleInput", err)
+		return false, os.NewSyscallError("ReadConsoleInput", err)
 	}
-	text := p[:0]
+	var text []byte
 	for _, record := range records[:count] {
 		switch r := rune(record.char); {
 		case record.kind != windows.KEY_EVENT || record.down == 0 || r == 0:
@@ -67,7 +82,8 @@ func (s *consoleSource) ReadWithin(p []byte, timeout time.Duration) (int, error)
 			text, s.surrogate = utf8.AppendRune(text, utf16.DecodeRune(s.surrogate, r)), 0
 		}
 	}
-	return len(text), nil
+	s.unread = text
+	return true, nil
 }
 
 func (s *consoleSource) Wake() {
