@@ -2,6 +2,8 @@ package curses_test
 
 import (
 	"context"
+	"io"
+	"net"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -116,11 +118,24 @@ func TestBlockedReadBlocksNothing(t *testing.T) {
 	})
 }
 
+func TestSuspendEndsTheReadOfAConnection(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		server, client := net.Pipe()
+		r := newRigWithInput(t, server, "xterm", 2, 2)
+		r.w.Timeout(time.Second)
+		wantError(t, errorOf(r.w.GetCh()), curses.ErrTimeout)
+		check(t, r.Suspend())
+		go func() { client.Write([]byte("k")); client.Close() }()
+		wantEqual(t, "what the next reader gets", string(must(io.ReadAll(server))), "k")
+	})
+}
+
 func TestEndOfInputLasts(t *testing.T) {
 	r := newRigWithInput(t, strings.NewReader("a\x1b"), "xterm", 2, 2)
 	r.wantKeys('a', curses.KeyEscape)
 	for range 3 {
 		wantError(t, errorOf(r.w.GetCh()), curses.ErrInputClosed, "EOF")
+		wantError(t, errorOf(r.ReadEvent(t.Context())), io.EOF)
 	}
 }
 

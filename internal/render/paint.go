@@ -60,8 +60,11 @@ func (r *Renderer) print(y, x int, want []cell.Cell) int {
 		if x++; x >= len(want) {
 			break
 		}
-		if c = want[x]; c == have[x] || !c.Text.Simple() || r.mayLookAlike(c, have[x]) ||
-			x+shortestRun <= len(want) && startsRun(want[x:]) {
+		if c = want[x]; c == have[x] || !c.Text.Simple() || x+shortestRun <= len(want) && startsRun(want[x:]) {
+			break
+		}
+		// Stepping over the one blank between two words would save nothing.
+		if r.mayLookAlike(c, have[x]) && (c != cell.Cell{Attr: r.look} || x+1 == len(want) || want[x+1].Text == have[x+1].Text) {
 			break
 		}
 	}

@@ -43,9 +43,10 @@ func (r *Renderer) RestoreColor(slot int, had *[3]uint16) {
 func (r *Renderer) RestoreAll() { r.send(r.entry.Text("oc")) }
 
 // CanAsk reports whether the terminal passes over queries that it does not know.
-// The Linux console takes ESC ] for the start of its own palette command.
+// NQ says that it answers none. The Linux console takes ESC ] for its own palette command.
 func (r *Renderer) CanAsk() bool {
-	return r.ansi && !strings.HasPrefix(r.entry.Raw("initc"), "\x1b]P") && !strings.HasPrefix(r.entry.Name(), "linux")
+	return r.ansi && !r.entry.Flag("NQ") &&
+		!strings.HasPrefix(r.entry.Raw("initc"), "\x1b]P") && !strings.HasPrefix(r.entry.Name(), "linux")
 }
 
 // AskColors asks for the default colors and those slots. Last it asks for the

@@ -69,9 +69,6 @@ func checkName(name string) error {
 }
 
 func userPlaces(getenv func(string) string) []string {
-	if os.Geteuid() != os.Getuid() || os.Getegid() != os.Getgid() {
-		return nil // a set-id program must not read files that its caller picks
-	}
 	var places []string
 	if place := getenv("TERMINFO"); place != "" {
 		places = append(places, place)
@@ -85,6 +82,9 @@ func userPlaces(getenv func(string) string) []string {
 		} else {
 			places = append(places, folder)
 		}
+	}
+	if places != nil && (os.Geteuid() != os.Getuid() || os.Getegid() != os.Getgid()) {
+		return nil // a set-id program must not read files that its caller picks
 	}
 	return places
 }
