@@ -37,6 +37,7 @@ func (r *Renderer) changedLines(changes *cell.Changes) []int {
 		if to == 0 {
 			continue
 		}
+		to = max(min(to, max(r.source.Ends[y], r.shown.Ends[y])), from)
 		from += cell.SamePrefix(r.source.Rows[y][from:to], r.shown.Rows[y][from:])
 		if changes.Unmark(y); from < to {
 			changes.Mark(y, from, to)
@@ -52,7 +53,7 @@ func (r *Renderer) changedLines(changes *cell.Changes) []int {
 // commonDistance returns how far up the changed lines seem to have moved, or 0.
 // It looks for a sample of them, which costs less than hashing them all.
 func (r *Renderer) commonDistance(changes *cell.Changes, changed []int) (n int) {
-	const samples = 12
+	const samples = 8
 	var found [samples]int
 	count := min(len(changed), samples)
 	for i := range count {
@@ -76,8 +77,9 @@ func (r *Renderer) distance(y, x, first, last int) int {
 	if cell.Run(want, want[0]) == len(want) { // a blank line is found anywhere
 		return 0
 	}
+	shown, text := r.shown.Rows[:last+1], want[x].Text
 	shows := func(line int) bool {
-		return first <= line && line <= last && r.shown.Rows[line][x] == want[x] && r.source.SameRow(y, r.shown, line)
+		return line >= first && line < len(shown) && shown[line][x].Text == text && r.source.SameRow(y, r.shown, line)
 	}
 	for n := 1; n <= max(last-y, y-first); n++ {
 		if shows(y + n) {
