@@ -95,6 +95,19 @@ func obey(s *curses.Screen, key curses.Key) {
 		go s.Guard(func() { panic("on purpose") })
 	case 'r':
 		must(s.SetRaw(true))
+	case 'l':
+		s.FlushInput()
+		w := s.Stdscr()
+		must(w.AddStr("?"), s.UngetCh('u'))
+		line, err := w.GetStr(-1)
+		must(err, w.MvAddStr(0, 0, "<line "+line+">"))
+	case 't':
+		w := s.Stdscr()
+		w.Timeout(0)
+		_, atOnce := w.GetCh()
+		w.Timeout(time.Millisecond)
+		_, later := w.GetCh()
+		must(w.Printf("<timeouts %v %v>", errors.Is(atOnce, curses.ErrTimeout), errors.Is(later, curses.ErrTimeout)))
 	case 'f':
 		_, err := io.Copy(os.Stdout, os.Stdin)
 		must(err)

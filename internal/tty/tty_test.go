@@ -121,6 +121,30 @@ func TestKeysComeAtOnceAndWithoutEcho(t *testing.T) {
 	})
 }
 
+func TestFlushingUngettingAndReadingALine(t *testing.T) {
+	s := start(t, "plain")
+	s.send("ldropped")
+	s.waitForScreen("?u")
+	s.send("ab\x7fc")
+	s.waitForScreen("?uac")
+	s.send("\r")
+	s.waitForScreen("<line uac>")
+}
+
+func TestReadsTimeOut(t *testing.T) {
+	s := start(t, "plain")
+	s.send("t")
+	s.waitForScreen("<timeouts true true>")
+}
+
+func TestSequenceSplitAcrossReads(t *testing.T) {
+	s := start(t, "plain", func(c *exec.Cmd) { c.Env = append(c.Env, "ESCDELAY=60000") })
+	s.send("a\x1b")
+	s.waitForScreen("<a>")
+	s.send("[A")
+	s.waitForScreen("<ready><a><Up>")
+}
+
 func TestRawMode(t *testing.T) {
 	s := start(t, "plain")
 	s.send("r")
