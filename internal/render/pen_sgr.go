@@ -20,6 +20,7 @@ type sgrPencil struct {
 	setColor    [2]*terminfo.Program
 	indexes     [2][256]parameter
 	rgb         rgbForm
+	colons      bool // it writes colors with colons
 	undoes      bool // it knows the codes from 22 to 29, which turn one attribute off
 	setsDefault bool // it knows 39 and 49
 }
@@ -97,6 +98,9 @@ func (p *sgrPencil) change(buf []byte, from, to Pen) []byte {
 	}
 	if to.FG != from.FG {
 		buf = p.appendColor(buf, foreground, to.FG)
+		if p.colons && to.BG != from.BG { // xterm 379 misreads two such colors in one sequence
+			buf = append(buf[:len(buf)-1], "m\x1b["...)
+		}
 	}
 	if to.BG != from.BG {
 		buf = p.appendColor(buf, background, to.BG)

@@ -15,6 +15,7 @@ func newSGRPencil(e *terminfo.Entry) *sgrPencil {
 		!p.learnStyles(e) || !p.learnIndexes(e) || !p.learnRGB(e) {
 		return nil
 	}
+	p.colons = strings.Contains(e.Raw("setaf")+e.Raw("setrgbf"), ":")
 	return p
 }
 

@@ -149,6 +149,10 @@ func (t *Terminal) useAltScreen(on bool) {
 }
 
 func (t *Terminal) selectRendition(parameters string) bool {
+	if strings.Contains(";"+parameters, ";38:") && strings.Contains(parameters, ";48:") {
+		// xterm 379 misreads the second of two colors with colons.
+		return false
+	}
 	for fields := strings.Split(parameters, ";"); len(fields) > 0; {
 		p, ok := numbers(fields[0], ":")
 		if !ok {
