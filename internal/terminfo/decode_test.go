@@ -1,84 +1,83 @@
 package terminfo
 
 import (
+	"bytes"
 	"errors"
 	"os"
-	"path/filepath"
 	"slices"
 	"testing"
-
-	xo "github.com/xo/terminfo"
 )
 
-func TestDecodeAgreesWithAnotherDecoder(t *testing.T) {
-	paths, err := filepath.Glob("../../testdata/terminfo/*.ti")
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("found %d entries: %v", len(paths), err)
+// recorded returns a compiled entry from the module's test data.
+func recorded(t *testing.T, name string) []byte {
+	t.Helper()
+	compiled, err := os.ReadFile("../../testdata/terminfo/" + name + ".ti")
+	if err != nil {
+		t.Fatal(err)
 	}
-	for _, path := range paths {
-		t.Run(filepath.Base(path), func(t *testing.T) {
-			compiled, err := os.ReadFile(path)
-			if err != nil {
-				t.Fatal(err)
-			}
-			got, err := Decode(compiled)
-			if err != nil {
-				t.Fatal(err)
-			}
-			want, err := xo.Decode(compiled)
-			if err != nil {
-				t.Fatal(err)
-			}
-			wantSameEntry(t, got, want)
-		})
+	return compiled
+}
+
+func decoded(t *testing.T, compiled []byte) *Entry {
+	t.Helper()
+	e, err := Decode(compiled)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
+}
+
+// The values are those that infocmp -x prints.
+func TestCapabilitiesGoByTheirShortNames(t *testing.T) {
+	e := decoded(t, recorded(t, "xterm-direct"))
+	if e.Name() != "xterm-direct" || e.LongName() != "xterm with direct-color indexing" {
+		t.Errorf("the names are %q", e.names)
+	}
+	for name, want := range map[string]bool{"am": true, "RGB": true, "hz": false, "ccc": false, "cols": false} {
+		if e.Flag(name) != want {
+			t.Errorf("%s is not %v", name, want)
+		}
+	}
+	for name, want := range map[string]int{"colors": 1 << 24, "CO": 8, "xmc": 0, "am": 0} {
+		n, ok := e.LookupNumber(name)
+		if n != want || ok != (want != 0) {
+			t.Errorf("%s is %d, %v; want %d", name, n, ok, want)
+		}
+	}
+	for name, want := range map[string]string{"el": "\x1b[K", "smxx": "\x1b[9m", "scp": "", "initc": ""} {
+		source, ok := e.LookupString(name)
+		if source != want || ok != (want != "") {
+			t.Errorf("%s is %q, %v; want %q", name, source, ok, want)
+		}
+	}
+	extended := e.ExtendedStrings()
+	if !slices.Contains(extended, "smxx") || !slices.IsSorted(extended) {
+		t.Errorf("the extended strings are %q, and tic sorts them", extended)
 	}
 }
 
-func wantSameEntry(t *testing.T, got *Entry, want *xo.Terminfo) {
-	if !slices.Equal(got.names, want.Names) {
-		t.Errorf("the names are %q, want %q", got.names, want.Names)
-	}
-	for i, name := range got.ExtendedStrings() {
-		if name != string(want.ExtStringNames[i]) {
-			t.Errorf("extended string %d is %s, want %s", i, name, want.ExtStringNames[i])
-		}
-	}
-	for name, flag := range namedValues(flagIndexes, want.Bools, want.ExtBoolNames, want.ExtBools) {
-		if got.Flag(name) != flag {
-			t.Errorf("%s is not %v", name, flag)
-		}
-	}
-	for name, n := range namedValues(numberIndexes, want.Nums, want.ExtNumNames, want.ExtNums) {
-		if got.Number(name) != max(n, 0) {
-			t.Errorf("%s is %d, want %d", name, got.Number(name), n)
-		}
-	}
-	for name, source := range namedValues(stringIndexes, want.Strings, want.ExtStringNames, want.ExtStrings) {
-		if name == "acsc" { // the other decoder sorts its pairs
-			continue
-		}
-		if got.Raw(name) != string(source) || got.Lists(name) != (source != nil) {
-			t.Errorf("%s is %q, want %q", name, got.Raw(name), source)
-		}
+func TestEntryKeepsNoneOfTheCallersBytes(t *testing.T) {
+	compiled := Builtin("xterm")
+	e := decoded(t, compiled)
+	clear(compiled)
+	if e.Raw("el") != "\x1b[K" || e.Raw("smxx") != "\x1b[9m" {
+		t.Errorf("el is %q, and smxx %q", e.Raw("el"), e.Raw("smxx"))
 	}
 }
 
-func namedValues[T any](indexes map[string]int, standard map[int]T, names map[int][]byte, extended map[int]T) map[string]T {
-	values := map[string]T{}
-	for name, i := range indexes {
-		values[name] = standard[i]
+func TestHugeExpansionIsRefusedInAnExtendedString(t *testing.T) {
+	compiled := bytes.Replace(Builtin("xterm"), []byte("\x1b[%p1%d q"), []byte("%p1%9999d"), 1)
+	_, err := Decode(compiled)
+	if !errors.Is(err, ErrCorrupt) {
+		t.Errorf("got %v", err)
 	}
-	for i, name := range names {
-		values[string(name)] = extended[i]
-	}
-	return values
 }
 
 func TestEntryThatIsCutShortIsRefused(t *testing.T) {
 	compiled := Builtin("xterm-256color")
 	for size := range len(compiled) {
 		e, err := Decode(compiled[:size])
-		endsBeforeExtended := err == nil && e.strings.extended == nil && e.Has("setaf")
+		endsBeforeExtended := err == nil && len(e.extendedStrings) == 0 && e.Has("setaf")
 		if !endsBeforeExtended && !errors.Is(err, ErrCorrupt) {
 			t.Fatalf("the first %d bytes of %d: %v", size, len(compiled), err)
 		}

@@ -3,8 +3,6 @@ package terminfo
 import (
 	"slices"
 	"strings"
-
-	xo "github.com/xo/terminfo"
 )
 
 // An Entry describes a terminal. Capabilities, standard or extended, go by the
@@ -13,67 +11,15 @@ import (
 // Its methods are safe for concurrent use. The programs that it returns are not,
 // because they share its static variables. So an Entry belongs to one screen.
 type Entry struct {
-	names   []string
-	flags   table[bool]
-	numbers table[optionalNumber]
-	strings table[optionalString]
-	statics Variables
-	ansi    bool
+	names    []string
+	flags    map[string]bool
+	numbers  map[string]int
+	strings  map[string]string
+	canceled map[string]bool // the strings that the entry's author took out, as with sitm@
+	statics  Variables
+	ansi     bool
 
-	extendedStrings []optionalString // their names, in the order of the compiled file
-}
-
-type optionalNumber struct {
-	value   int
-	present bool
-}
-
-type optionalString struct {
-	value   string
-	present bool
-}
-
-// A table holds an entry's capabilities of one type.
-type table[T any] struct {
-	standard []T // in the order of the compiled file
-	extended map[string]T
-}
-
-// These give each standard capability's place in its table. They never change.
-var (
-	flagIndexes   = indexesOf(xo.CapCountBool, xo.BoolCapNameShort)
-	numberIndexes = indexesOf(xo.CapCountNum, xo.NumCapNameShort)
-	stringIndexes = indexesOf(xo.CapCountString, xo.StringCapNameShort)
-)
-
-func indexesOf(count int, name func(int) string) map[string]int {
-	indexes := make(map[string]int, count)
-	for i := range count {
-		indexes[name(i)] = i
-	}
-	return indexes
-}
-
-// get returns the zero value for a capability that is absent.
-func (t *table[T]) get(indexes map[string]int, name string) T {
-	if i, ok := indexes[name]; ok && i < len(t.standard) {
-		return t.standard[i]
-	}
-	return t.extended[name]
-}
-
-// set changes a standard capability. The zero value makes it absent.
-func (t *table[T]) set(indexes map[string]int, name string, value T) {
-	i := indexes[name]
-	if i >= len(t.standard) {
-		t.standard = append(t.standard, make([]T, i+1-len(t.standard))...)
-	}
-	t.standard[i] = value
-}
-
-// clone returns a table that can be set without changing t.
-func (t *table[T]) clone() table[T] {
-	return table[T]{standard: slices.Clone(t.standard), extended: t.extended}
+	extendedStrings []string // their names, in the order of the compiled file
 }
 
 // Name returns the entry's first name.
@@ -87,42 +33,30 @@ func (e *Entry) LongName() string { return e.names[len(e.names)-1] }
 func (e *Entry) ANSI() bool { return e.ansi }
 
 // Flag reports whether the entry has a boolean capability.
-func (e *Entry) Flag(name string) bool { return e.flags.get(flagIndexes, name) }
+func (e *Entry) Flag(name string) bool { return e.flags[name] }
 
 // LookupNumber returns a numeric capability, and whether the entry has it.
 func (e *Entry) LookupNumber(name string) (n int, ok bool) {
-	number := e.numbers.get(numberIndexes, name)
-	return number.value, number.present
+	n, ok = e.numbers[name]
+	return n, ok
 }
 
 // Number returns a numeric capability, or 0 if it is absent.
-func (e *Entry) Number(name string) int {
-	n, _ := e.LookupNumber(name)
-	return n
-}
+func (e *Entry) Number(name string) int { return e.numbers[name] }
 
 // LookupString returns a string capability as it is stored, and whether the
 // entry has it.
 func (e *Entry) LookupString(name string) (source string, ok bool) {
-	s := e.strings.get(stringIndexes, name)
-	return s.value, s.present
+	source, ok = e.strings[name]
+	return source, ok
 }
 
 // Raw returns a string capability as it is stored, or "" if it is absent.
-func (e *Entry) Raw(name string) string {
-	source, _ := e.LookupString(name)
-	return source
-}
+func (e *Entry) Raw(name string) string { return e.strings[name] }
 
 // ExtendedStrings returns the names of the extended string capabilities in the
 // order of the compiled entry, those that are absent or canceled too.
-func (e *Entry) ExtendedStrings() []string {
-	names := make([]string, len(e.extendedStrings))
-	for i, name := range e.extendedStrings {
-		names[i] = name.value
-	}
-	return names
-}
+func (e *Entry) ExtendedStrings() []string { return slices.Clone(e.extendedStrings) }
 
 // Lists reports whether the entry has all of the string capabilities, if only
 // as empty ones. A Wyse 350 counts as a color terminal by its empty setb.
@@ -195,14 +129,10 @@ func (e *Entry) Probe(name string) func(params ...int) string {
 	}
 }
 
-// Cancel takes standard flags and strings out of the entry.
+// Cancel takes flags and strings out of the entry.
 func (e *Entry) Cancel(names ...string) {
 	for _, name := range names {
-		if _, ok := flagIndexes[name]; ok {
-			e.flags.set(flagIndexes, name, false)
-		}
-		if _, ok := stringIndexes[name]; ok {
-			e.strings.set(stringIndexes, name, optionalString{})
-		}
+		delete(e.flags, name)
+		delete(e.strings, name)
 	}
 }

@@ -4,12 +4,7 @@ import "testing"
 
 // entryWith returns an entry that has only those strings.
 func entryWith(capabilities map[string]string) *Entry {
-	e := new(Entry)
-	e.strings.extended = map[string]optionalString{}
-	for name, source := range capabilities {
-		e.strings.extended[name] = optionalString{value: source, present: true}
-	}
-	return e
+	return &Entry{strings: capabilities}
 }
 
 func TestOperatorsAreRunAndPlainPercentSignsKept(t *testing.T) {

@@ -1,6 +1,10 @@
 package terminfo
 
-import xo "github.com/xo/terminfo"
+import (
+	"maps"
+
+	xo "github.com/xo/terminfo"
+)
 
 // These list the termcap codes of the standard capabilities, in the order of a
 // compiled entry. Each code has two characters, and a space after it.
@@ -31,18 +35,20 @@ const (
 // nameForCode returns the terminfo name for a termcap code, or "". As in ncurses,
 // only the first two characters count, the last of two equal codes wins, and an
 // extended capability with a name of two characters has that as its code.
-func nameForCode(code, codes string, indexes map[string]int, name func(int) string) string {
+func nameForCode(code, codes string, name func(int) string) string {
 	const stride = len("xx ")
 	if len(code) < 2 {
 		return ""
 	}
 	code = code[:2]
+	isStandardName := false
 	for i := len(codes)/stride - 1; i >= 0; i-- {
 		if codes[i*stride:][:2] == code {
 			return name(i)
 		}
+		isStandardName = isStandardName || name(i) == code
 	}
-	if _, isStandard := indexes[code]; isStandard {
+	if isStandardName {
 		return ""
 	}
 	return code
@@ -50,35 +56,36 @@ func nameForCode(code, codes string, indexes map[string]int, name func(int) stri
 
 // FlagName returns the terminfo name of the flag that has a termcap code, or "".
 func FlagName(code string) string {
-	return nameForCode(code, flagCodes, flagIndexes, xo.BoolCapNameShort)
+	return nameForCode(code, flagCodes, xo.BoolCapNameShort)
 }
 
 // NumberName is like FlagName, for numbers.
 func NumberName(code string) string {
-	return nameForCode(code, numberCodes, numberIndexes, xo.NumCapNameShort)
+	return nameForCode(code, numberCodes, xo.NumCapNameShort)
 }
 
 // StringName is like FlagName, for strings.
 func StringName(code string) string {
-	return nameForCode(code, stringCodes, stringIndexes, xo.StringCapNameShort)
+	return nameForCode(code, stringCodes, xo.StringCapNameShort)
 }
 
 // ForTermcap returns a copy of the entry that also has the capabilities which
 // only termcap knows, worked out from the others. Their names start with OT.
 func (e *Entry) ForTermcap() *Entry {
-	t := &Entry{names: e.names, flags: e.flags.clone(), numbers: e.numbers.clone(), strings: e.strings.clone()}
+	t := &Entry{names: e.names, flags: maps.Clone(e.flags), numbers: maps.Clone(e.numbers), strings: maps.Clone(e.strings)}
 	if e.Lists("cub1") {
 		backspaces := e.Raw("cub1") == "\b"
-		t.flags.set(flagIndexes, "OTbs", backspaces)
+		t.flags["OTbs"] = backspaces
 		if !backspaces {
-			t.strings.set(stringIndexes, "OTbc", e.strings.get(stringIndexes, "cub1"))
+			t.strings["OTbc"] = e.Raw("cub1")
 		}
 	}
-	t.flags.set(flagIndexes, "OTNL", e.Raw("nel") == "\n")
+	t.flags["OTNL"] = e.Raw("nel") == "\n"
 
+	cookie, hasCookie := e.LookupNumber("xmc")
 	_, hasUnderlineCookie := e.LookupNumber("OTug")
-	if !hasUnderlineCookie && e.Lists("smul") {
-		t.numbers.set(numberIndexes, "OTug", e.numbers.get(numberIndexes, "xmc"))
+	if hasCookie && !hasUnderlineCookie && e.Lists("smul") {
+		t.numbers["OTug"] = cookie
 	}
 
 	t.renameString("is3", "OTi2")
@@ -90,8 +97,8 @@ func (e *Entry) ForTermcap() *Entry {
 
 // renameString does nothing if the entry has a string by the new name already.
 func (e *Entry) renameString(from, to string) {
-	if !e.Lists(to) {
-		e.strings.set(stringIndexes, to, e.strings.get(stringIndexes, from))
-		e.strings.set(stringIndexes, from, optionalString{})
+	if e.Lists(from) && !e.Lists(to) {
+		e.strings[to] = e.strings[from]
+		delete(e.strings, from)
 	}
 }
