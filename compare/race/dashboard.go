@@ -74,9 +74,9 @@ func dashboard(b *builder) {
 	}
 
 	b.warm = 10
-	b.add(b.palette(opPalette, textPalette))
+	b.install(setPalette, textPalette)
 	for range b.warm + 150 {
-		b.add(op{kind: opErase})
+		b.call(erase, stdscr)
 		for _, f := range fields {
 			b.draw(f.y, f.x, f.style, f.text)
 		}

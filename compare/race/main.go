@@ -1,135 +1,147 @@
-// Race measures the curses library side by side with ncurses, tcell and
-// ultraviolet. See docs/performance.md.
+// Race measures this library beside ncurses, tcell and ultraviolet, and prints
+// the tables of docs/performance.md.
+//
+// A scene writes a script, which is a list of calls. Each contender plays that
+// same script on a screen of its own, and the contenders take turns.
+//
+// It needs a C compiler and Debian's libncurses-dev, ncurses-term, xterm, xvfb
+// and xfonts-base.
 package main
 
 import (
-	"encoding/json"
+	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"log"
 	"os"
-	"path/filepath"
 	"runtime"
 	"runtime/pprof"
 	"slices"
 	"strings"
+
+	"github.com/purecurses/curses/compare/internal/live"
 )
 
-const (
-	term       = "xterm-256color"
-	ours       = "ours"
-	dumpFrames = 20
-)
-
-// A contender is a library in the race.
-type contender struct {
-	name    string
-	open    func(*script, *sink) (screen, error)
-	pairs   bool // has a table of color pairs
-	reduces bool // shows 24-bit colors on a terminal with 256
-	cgo     bool // bypasses the Go heap, and sink.Write
-}
-
-func (c contender) canPlay(s *script) bool {
-	lacksPairs := s.evicts && !c.pairs
-	lacksReduction := s.reduced && !c.reduces
-	return !lacksPairs && !lacksReduction
-}
-
-var contenders = []contender{
-	{name: "ncurses", open: openNcurses, pairs: true, cgo: true},
-	{name: "tcell", open: openTcell, reduces: true},
-	{name: "ultraviolet", open: openUltraviolet, reduces: true},
-	{name: ours, open: openOurs, pairs: true, reduces: true},
-}
-
-// A screen is a contender's open terminal.
-type screen interface {
-	play([]op) error
-	close() error
+// settings are the command's flags.
+type settings struct {
+	lines, cols int
+	seed        uint64
+	rounds      int
+	only        string
+	profile     string
+	each        bool
 }
 
 func main() {
-	var (
-		lines      = flag.Int("lines", 50, "screen height")
-		cols       = flag.Int("cols", 200, "screen width")
-		seed       = flag.Uint64("seed", 1, "seed of the frame content")
-		rounds     = flag.Int("rounds", 5, "take the best of this many rounds")
-		only       = flag.String("only", "", "run only these comma-separated `workloads`")
-		dir        = flag.String("dump", "", "also write the output of the first 20 frames to `dir`")
-		profile    = flag.String("cpuprofile", "", "run this library alone, and write its profile to `file`")
-		asJSON     = flag.Bool("json", false, "print JSON instead of a table")
-		asMarkdown = flag.Bool("markdown", false, "print this library beside the best peer, as a table in Markdown")
-	)
 	log.SetFlags(0)
 	log.SetPrefix("race: ")
+	var set settings
+	flag.IntVar(&set.lines, "lines", 50, "screen height")
+	flag.IntVar(&set.cols, "cols", 200, "screen width")
+	flag.Uint64Var(&set.seed, "seed", 1, "seed of what is drawn")
+	flag.IntVar(&set.rounds, "rounds", 7, "take the best of this many rounds")
+	flag.StringVar(&set.only, "only", "", "run only these comma-separated `names` of scenes or groups")
+	flag.StringVar(&set.profile, "cpuprofile", "", "run this library alone, and write its profile to `file`")
+	flag.BoolVar(&set.each, "each", false, "print a row for each library, and not only for the best peer")
 	flag.Parse()
-	if *lines < 10 || *cols < 60 || *lines**cols >= 1<<16 || *rounds < 1 {
-		log.Fatal("need at least 10 lines, 60 columns and 1 round, and under 65536 cells")
+	if flag.NArg() > 0 {
+		log.Fatal("it takes no arguments; to name scenes, use -only")
 	}
-	picked, err := pick(*only)
-	if err != nil {
+	if err := set.run(); err != nil {
 		log.Fatal(err)
 	}
+}
 
-	os.Setenv("LC_ALL", "C.UTF-8")
+func (set settings) run() error {
+	// ncurses needs a pair for each cell of a frame, and has 65,536.
+	fits := set.lines >= 12 && set.cols >= 60 && set.lines*set.cols < 1<<16
+	if !fits || set.rounds < 1 {
+		return errors.New("need at least 12 lines, 60 columns and 1 round, and fewer than 65,536 cells")
+	}
+	picked, err := pick(set.only)
+	if err != nil {
+		return err
+	}
+
 	runtime.GOMAXPROCS(1) // idle threads would burn CPU time on the contenders' account
-
-	if *profile != "" {
-		f, err := os.Create(*profile)
+	if set.profile != "" {
+		file, err := os.Create(set.profile)
 		if err != nil {
-			log.Fatal(err)
+			return err
 		}
-		if err := pprof.StartCPUProfile(f); err != nil {
-			log.Fatal(err)
+		defer file.Close()
+		if err := pprof.StartCPUProfile(file); err != nil {
+			return err
 		}
 		defer pprof.StopCPUProfile()
 	}
 
-	results := map[string]map[string]result{}
-	for _, w := range picked {
-		s := w.script(*lines, *cols, *seed)
-		field := slices.DeleteFunc(slices.Clone(contenders), func(c contender) bool {
-			unprofiled := *profile != "" && c.name != ours
-			return unprofiled || !c.canPlay(s)
-		})
-		if *dir != "" {
-			for _, c := range field {
-				if err := c.dump(s, filepath.Join(*dir, w.name+"."+c.name+".out")); err != nil {
-					log.Fatalf("%s: %s: %v", w.name, c.name, err)
-				}
-			}
-		}
-		results[w.name], err = race(s, field, *rounds)
+	for _, g := range picked {
+		results, err := set.measureGroup(g)
 		if err != nil {
-			log.Fatalf("%s: %v", w.name, err)
+			return err
+		}
+		fmt.Printf("## %s\n\n", g.name)
+		if set.each || set.profile != "" {
+			fmt.Println(tableOfEach(results))
+		} else {
+			fmt.Println(tableBesideBest(g, results))
 		}
 	}
-	switch {
-	case *asJSON:
-		err = json.NewEncoder(os.Stdout).Encode(results)
-	case *asMarkdown:
-		_, err = fmt.Print(markdown(results))
-	default:
-		_, err = fmt.Print(table(results))
-	}
-	if err != nil {
-		log.Fatal(err)
-	}
+	return nil
 }
 
-// pick returns the workloads named in a comma-separated list, or all of them.
-func pick(list string) ([]workload, error) {
-	if list == "" {
-		return workloads, nil
-	}
-	var picked []workload
-	for name := range strings.SplitSeq(list, ",") {
-		i := slices.IndexFunc(workloads, func(w workload) bool { return w.name == name })
-		if i < 0 {
-			return nil, fmt.Errorf("no workload %q", name)
+func (set settings) measureGroup(g group) ([]result, error) {
+	var xterm *live.Session
+	if g.inXterm {
+		terminal, err := live.Find("xterm")
+		if err != nil {
+			return nil, err
 		}
-		picked = append(picked, workloads[i])
+		xterm, err = live.Start(context.Background(), terminal, set.lines, set.cols)
+		if err != nil {
+			return nil, err
+		}
+		defer xterm.Close()
+	}
+
+	var results []result
+	for _, sc := range g.scenes {
+		s := sc.script(set.lines, set.cols, set.seed)
+		s.terminal = xterm
+		field := g.fieldFor(s)
+		if set.profile != "" {
+			field = field[:1]
+		}
+		costs, err := measure(s, field, set.rounds)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", sc.name, err)
+		}
+		results = append(results, result{scene: sc, costs: costs})
+	}
+	return results, nil
+}
+
+// pick returns the groups, with only the scenes that a comma-separated list names.
+// An empty list names all.
+func pick(list string) ([]group, error) {
+	if list == "" {
+		return groups, nil
+	}
+	names := strings.Split(list, ",")
+	for _, name := range names {
+		known := slices.ContainsFunc(groups, func(g group) bool { return len(g.named(name)) > 0 })
+		if !known {
+			return nil, fmt.Errorf("no scene or group is called %q", name)
+		}
+	}
+	var picked []group
+	for _, g := range groups {
+		g.scenes = g.named(names...)
+		if len(g.scenes) > 0 {
+			picked = append(picked, g)
+		}
 	}
 	return picked, nil
 }

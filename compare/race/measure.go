@@ -4,152 +4,157 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
-	"path/filepath"
 	"runtime"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
 
-// A sink counts output, and keeps it if it has a file.
-type sink struct {
-	n    int64
-	file *os.File
-}
-
-func (s *sink) Write(p []byte) (int, error) {
-	if s.file != nil {
-		return s.file.Write(p)
-	}
-	s.n += int64(len(p))
-	return len(p), nil
-}
-
-func (s *sink) size() int64 {
-	if s.file != nil {
-		s.n, _ = s.file.Seek(0, io.SeekCurrent) // cannot fail on a regular file
-	}
-	return s.n
-}
-
-// A result is the cost of one frame.
+// A result is what a scene costs this library, and then each of its peers.
 type result struct {
-	Micros float64  `json:"us"`
-	Bytes  float64  `json:"bytes"`
-	Allocs *float64 `json:"allocs"` // nil if not known
+	scene
+	costs []cost
 }
 
-// race lets the contenders take turns at s and returns the best round of each.
-func race(s *script, field []contender, rounds int) (map[string]result, error) {
-	best := map[string]result{}
-	for round := range rounds {
-		for _, c := range field {
-			r, err := c.run(s, &sink{})
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", c.name, err)
-			}
-			if round == 0 || r.Micros < best[c.name].Micros {
-				best[c.name] = r
+// A cost is that of one frame. Times are in microseconds.
+type cost struct {
+	contender
+	cpu, bytes, allocations float64
+	xterm                   float64 // from the first call until xterm has read the output
+}
+
+// measure returns the cost of s to each contender. They take turns, and the best round counts.
+func measure(s *script, field []contender, rounds int) ([]cost, error) {
+	costs := make([]cost, len(field))
+	for i, c := range field {
+		costs[i] = cost{contender: c, cpu: math.Inf(1), allocations: math.Inf(1), xterm: math.Inf(1)}
+	}
+	inTurns := func(rounds int, step func(*cost, *script) error) error {
+		for n := range rounds * len(costs) {
+			c := &costs[n%len(costs)]
+			if err := step(c, s); err != nil {
+				return fmt.Errorf("%s: %w", c.name, err)
 			}
 		}
-	}
-	for _, c := range field {
-		if c.cgo {
-			n, err := c.countBytes(s)
-			if err != nil {
-				return nil, fmt.Errorf("%s: %w", c.name, err)
-			}
-			best[c.name] = result{Micros: best[c.name].Micros, Bytes: n}
-		}
-	}
-	return best, nil
-}
-
-// run plays s on a fresh screen and measures the frames after the warm-up.
-func (c contender) run(s *script, out *sink) (r result, err error) {
-	if s.reopens > 0 {
-		return measure(out, s.reopens, func() (err error) {
-			for i := 0; i < s.reopens && err == nil; i++ {
-				err = c.withScreen(s, out, s.len(), func(screen) error { return nil })
-			}
-			return err
-		})
-	}
-	err = c.withScreen(s, out, s.warm, func(scr screen) (err error) {
-		r, err = measure(out, s.len()-s.warm, func() error { return scr.play(s.frames(s.warm, s.len())) })
-		return err
-	})
-	return r, err
-}
-
-// withScreen opens a screen, plays the first n frames, calls then, and closes it.
-func (c contender) withScreen(s *script, out *sink, n int, then func(screen) error) error {
-	scr, err := c.open(s, out)
-	if err != nil {
-		return err
-	}
-	err = scr.play(s.frames(0, n))
-	if err == nil {
-		err = then(scr)
-	}
-	return errors.Join(err, scr.close())
-}
-
-// countBytes runs s into a temporary file and returns the bytes per frame.
-func (c contender) countBytes(s *script) (float64, error) {
-	f, err := os.CreateTemp("", "race")
-	if err != nil {
-		return 0, err
-	}
-	defer os.Remove(f.Name())
-	defer f.Close()
-	r, err := c.run(s, &sink{file: f})
-	return r.Bytes, err
-}
-
-// dump writes the output of the first frames of s to a file. It leaves out
-// the output of closing, which would wipe the screen.
-func (c contender) dump(s *script, name string) error {
-	if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
-		return err
-	}
-	f, err := os.Create(name)
-	if err != nil {
-		return err
-	}
-	out := &sink{file: f}
-	var size int64
-	err = c.withScreen(s, out, min(dumpFrames, s.len()), func(screen) error {
-		size = out.size()
 		return nil
-	})
-	return errors.Join(err, f.Truncate(size), f.Close())
-}
-
-// measure returns the cost of play, divided among its frames.
-func measure(out *sink, frames int, play func() error) (result, error) {
-	var before, after runtime.MemStats
-	runtime.GC()
-	runtime.ReadMemStats(&before)
-	size := out.size()
-	start := cpuMicros()
-	err := play()
-	micros := cpuMicros() - start
-	runtime.ReadMemStats(&after)
-	n := float64(frames)
-	return result{
-		Micros: micros / n,
-		Bytes:  float64(out.size()-size) / n,
-		Allocs: new(float64(after.Mallocs-before.Mallocs) / n),
-	}, err
-}
-
-// cpuMicros returns the user and system time of the whole process, so the
-// garbage collector's work counts.
-func cpuMicros() float64 {
-	var t unix.Timespec
-	if err := unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &t); err != nil {
-		panic(err)
 	}
-	return float64(t.Nano()) / 1e3
+
+	err := inTurns(1, (*cost).countBytes)
+	if err == nil {
+		err = inTurns(rounds, (*cost).timeCPU)
+	}
+	if err == nil && s.terminal != nil {
+		err = inTurns(rounds, (*cost).timeXterm)
+	}
+	return costs, err
+}
+
+// A moment is the start or the stop of the timed frames.
+type moment int
+
+const (
+	atStart moment = iota
+	atStop
+)
+
+// A span is a counter's value at the two moments.
+type span [2]float64
+
+func (v span) perFrame(s *script) float64 {
+	return (v[atStop] - v[atStart]) / float64(s.timedFrames())
+}
+
+// run plays s on a new screen, and calls mark at the two moments.
+func (c contender) run(s *script, out *os.File, mark func(moment) error) error {
+	if s.reopens > 0 {
+		return c.reopen(s, out, mark)
+	}
+	p, err := c.open(s, out)
+	if err != nil {
+		return err
+	}
+	warm := s.ends[s.warm]
+	err = errors.Join(p.play(s.calls[:warm]), mark(atStart))
+	if err == nil {
+		err = errors.Join(p.play(s.calls[warm:]), mark(atStop))
+	}
+	return errors.Join(err, p.close())
+}
+
+// reopen is run for a script whose opening and closing are timed too.
+func (c contender) reopen(s *script, out *os.File, mark func(moment) error) error {
+	if err := mark(atStart); err != nil {
+		return err
+	}
+	for range s.reopens {
+		p, err := c.open(s, out)
+		if err != nil {
+			return err
+		}
+		err = errors.Join(p.play(s.calls), p.close())
+		if err != nil {
+			return err
+		}
+	}
+	return mark(atStop)
+}
+
+func (c *cost) countBytes(s *script) error {
+	file, err := os.CreateTemp("", "race")
+	if err != nil {
+		return err
+	}
+	defer os.Remove(file.Name())
+	defer file.Close()
+	var bytes span
+	err = c.run(s, file, func(m moment) error {
+		size, err := file.Seek(0, io.SeekCurrent)
+		bytes[m] = float64(size)
+		return err
+	})
+	c.bytes = bytes.perFrame(s)
+	return err
+}
+
+// timeCPU takes the time of the whole process, so the garbage collector's work counts.
+func (c *cost) timeCPU(s *script) error {
+	null, err := os.OpenFile(os.DevNull, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	defer null.Close()
+	var cpu, mallocs span
+	var memory runtime.MemStats
+	var clock unix.Timespec
+	err = c.run(s, null, func(m moment) error {
+		if m == atStart { // collecting and reading the statistics take time, which must not count
+			runtime.GC()
+			runtime.ReadMemStats(&memory)
+		}
+		err := unix.ClockGettime(unix.CLOCK_PROCESS_CPUTIME_ID, &clock)
+		if m == atStop {
+			runtime.ReadMemStats(&memory)
+		}
+		cpu[m] = float64(clock.Nano()) / 1e3
+		mallocs[m] = float64(memory.Mallocs)
+		return err
+	})
+	c.cpu = min(c.cpu, cpu.perFrame(s))
+	c.allocations = min(c.allocations, mallocs.perFrame(s))
+	return err
+}
+
+// timeXterm ends when xterm answers a question that follows the last frame.
+func (c *cost) timeXterm(s *script) error {
+	start := time.Now()
+	var micros span
+	err := c.run(s, s.terminal.TTY, func(m moment) error {
+		_, err := s.terminal.Send("")
+		micros[m] = float64(time.Since(start).Microseconds())
+		return err
+	})
+	c.xterm = min(c.xterm, micros.perFrame(s))
+	return err
 }

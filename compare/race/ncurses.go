@@ -2,95 +2,157 @@ package main
 
 /*
 #cgo CFLAGS: -O2 -D_XOPEN_SOURCE=700
-#cgo LDFLAGS: -lncursesw -ltinfo
+#cgo LDFLAGS: -lpanelw -lncursesw -ltinfo
 #include <curses.h>
 #include <locale.h>
+#include <panel.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 // These mirror script.go.
-enum { ERASE, TEXT, WIDE, CELL, ALLOC, PALETTE, RECOLOR, REFRESH };
+enum { MAX_WINDOWS = 9 };
+enum {
+	PUT_TEXT, PUT_WIDE, PUT_CELL, SET_PALETTE, RECOLOR, ERASE, REFRESH,
+	ALLOC_PAIR, NEW_WINDOW, NEW_PAD, NEW_PANEL, SCROLL_OK, BKGD, ATTR_SET, BOX, MOVE, ADD_CH, MV_ADD_CH,
+	ADD_STR, MV_ADD_STR, MV_PRINT_NUMBER, MV_PRINT_FIELD, INS_CH, DEL_CH, MOVE_PANEL,
+	NOUT_REFRESH, REFRESH_PAD, REFRESH_PANELS,
+};
+typedef struct { int16_t function, window; int32_t args[6]; } call;
 typedef struct { struct { int32_t fg, bg; } pairs[16]; } palette;
+
+// A script is what the calls refer to. It lies in Go's memory, and is lent for one play.
 typedef struct {
-	uint8_t kind, pair, bold;
-	int16_t y, x;
-	int32_t ch, fg, bg, lo, hi;
-} op;
+	const char *pool;
+	const int32_t *starts;
+	const palette *palettes;
+} script;
 
-typedef struct { SCREEN *screen; FILE *file; bool direct; } state;
+typedef struct {
+	bool direct, evicts, needs_cursor;
+	SCREEN *screen;
+	FILE *file;
+	WINDOW *windows[MAX_WINDOWS];
+	PANEL *panels[MAX_WINDOWS];
+} state;
 
-// begin opens a screen on fd, or on the null device if fd is negative.
-static bool begin(state *s, const char *term, int fd, bool default_colors) {
-	if (!setlocale(LC_ALL, "")) return false;
-	s->file = fd < 0 ? fopen("/dev/null", "w") : fdopen(dup(fd), "w");
+static bool begin(state *s, const char *term, int fd) {
+	if (!setlocale(LC_ALL, "C.UTF-8")) return false;
+	s->file = fdopen(dup(fd), "w");
 	if (!s->file) return false;
 	s->screen = newterm(term, s->file, s->file);
 	if (!s->screen) return false;
+	s->windows[0] = stdscr;
 	typeahead(-1);
 	idlok(stdscr, TRUE);
-	leaveok(stdscr, TRUE);
-	return start_color() == OK && (!default_colors || use_default_colors() == OK);
+	leaveok(stdscr, !s->needs_cursor);
+	return start_color() == OK && (s->evicts || use_default_colors() == OK);
 }
 
 static void end(state *s) {
+	for (int i = 0; i < MAX_WINDOWS; i++)
+		if (s->panels[i]) del_panel(s->panels[i]);
 	endwin();
 	delscreen(s->screen);
 	fclose(s->file);
 }
 
-static bool play(state *s, const op *ops, size_t n, const char *pool, const palette *palettes) {
-	const int mask = COLORS - 1;
-	chtype line[COLS];
-	for (const op *o = ops; o < ops + n; o++) {
-		int rc = OK;
-		switch (o->kind) {
-		case ERASE:
-			rc = erase();
-			break;
-		case TEXT: { // addchnstr is several times as fast as addnstr
-			chtype attr = COLOR_PAIR(o->pair) | (o->bold ? A_BOLD : 0);
-			for (int i = o->lo; i < o->hi; i++) line[i - o->lo] = pool[i] | attr;
-			rc = mvaddchnstr(o->y, o->x, line, o->hi - o->lo);
-			break;
-		}
-		case WIDE:
-			attrset(COLOR_PAIR(o->pair));
-			rc = mvaddnstr(o->y, o->x, pool + o->lo, o->hi - o->lo);
-			break;
-		case CELL: {
-			int pair = alloc_pair(o->fg & mask, o->bg & mask);
-			if (pair == ERR) return false;
-			cchar_t c;
-			setcchar(&c, (wchar_t[]){o->ch, 0}, A_NORMAL, 0, &pair);
-			rc = mvadd_wchnstr(o->y, o->x, &c, 1);
-			break;
-		}
-		case ALLOC:
-			rc = alloc_pair(o->fg & mask, o->bg & mask);
-			break;
-		case PALETTE:
-		case RECOLOR:
-			for (int i = 0; i < 16 && rc == OK; i++)
-				rc = init_pair(i + 1, palettes[o->lo].pairs[i].fg, palettes[o->lo].pairs[i].bg);
-			if (o->kind == RECOLOR && rc == OK) rc = refresh();
-			break;
-		case REFRESH:
-			rc = refresh();
-			// On xterm-direct, alloc_pair fails rather than evict. Emptying
-			// the table after every frame is the fastest way around that.
-			if (s->direct) reset_color_pairs();
-			break;
-		}
-		if (rc == ERR) return false;
+// keep stores a new window, and lets ncurses scroll the terminal for it.
+static int keep(state *s, int n, WINDOW *w) {
+	s->windows[n] = w;
+	return idlok(w, TRUE);
+}
+
+static const char *text(const script *sc, int i) { return sc->pool + sc->starts[i]; }
+
+// put_text uses addchnstr, which is several times as fast as addstr.
+static int put_text(const script *sc, const int32_t *a) {
+	const char *letters = text(sc, a[2]);
+	const int length = sc->starts[a[2] + 1] - sc->starts[a[2]] - 1;
+	const chtype attr = COLOR_PAIR(a[3]) | (a[4] ? A_BOLD : 0);
+	chtype line[length];
+	for (int i = 0; i < length; i++) line[i] = letters[i] | attr;
+	return mvaddchnstr(a[0], a[1], line, length);
+}
+
+// pair_of cuts the colors to the bits that the terminal has.
+static int pair_of(int fg, int bg) { return alloc_pair(fg & (COLORS - 1), bg & (COLORS - 1)); }
+
+static int put_cell(const int32_t *a) {
+	int pair = pair_of(a[4], a[5]);
+	if (pair == ERR) return ERR;
+	cchar_t c;
+	setcchar(&c, (wchar_t[]){a[3], 0}, A_NORMAL, 0, &pair);
+	return mvadd_wchnstr(a[0], a[1], &c, 1);
+}
+
+static int install(const palette *p) {
+	int rc = OK;
+	for (int i = 0; i < 16 && rc == OK; i++) rc = init_pair(i + 1, p->pairs[i].fg, p->pairs[i].bg);
+	return rc;
+}
+
+static int show(state *s, WINDOW *w) {
+	int rc = wrefresh(w);
+	// On xterm-direct, alloc_pair fails rather than evict. Emptying
+	// the table after every frame is the fastest way around that.
+	if (s->direct) reset_color_pairs();
+	return rc;
+}
+
+static int perform(state *s, const script *sc, const call *c) {
+	WINDOW *w = s->windows[c->window];
+	const int32_t *a = c->args;
+	switch (c->function) {
+	case PUT_TEXT: return put_text(sc, a);
+	case PUT_WIDE:
+		attrset(COLOR_PAIR(a[3]));
+		return mvaddstr(a[0], a[1], text(sc, a[2]));
+	case PUT_CELL: return put_cell(a);
+	case SET_PALETTE: return install(&sc->palettes[a[0]]);
+	case RECOLOR: return install(&sc->palettes[a[0]]) == OK ? refresh() : ERR;
+	case ERASE: return werase(w);
+	case REFRESH: return show(s, w);
+
+	case ALLOC_PAIR: return pair_of(a[0], a[1]);
+	case NEW_WINDOW: return keep(s, c->window, newwin(a[0], a[1], a[2], a[3]));
+	case NEW_PAD: return keep(s, c->window, newpad(a[0], a[1]));
+	case NEW_PANEL:
+		s->panels[c->window] = new_panel(w);
+		return s->panels[c->window] ? OK : ERR;
+	case SCROLL_OK: return scrollok(w, TRUE);
+	case BKGD: return wbkgd(w, ' ' | COLOR_PAIR(a[0]));
+	case ATTR_SET: return wattrset(w, COLOR_PAIR(a[0]));
+	case BOX: return box(w, 0, 0);
+	case MOVE: return wmove(w, a[0], a[1]);
+	case ADD_CH: return waddch(w, a[0]);
+	case MV_ADD_CH: return mvwaddch(w, a[0], a[1], a[2]);
+	case ADD_STR: return waddstr(w, text(sc, a[0]));
+	case MV_ADD_STR: return mvwaddstr(w, a[0], a[1], text(sc, a[2]));
+	case MV_PRINT_NUMBER: return mvwprintw(w, a[0], a[1], text(sc, a[2]), a[3]);
+	case MV_PRINT_FIELD: return mvwprintw(w, a[0], a[1], text(sc, a[2]), a[3], text(sc, a[4]));
+	case INS_CH: return winsch(w, a[0]);
+	case DEL_CH: return wdelch(w);
+	case MOVE_PANEL: return move_panel(s->panels[c->window], a[0], a[1]);
+	case NOUT_REFRESH: return wnoutrefresh(w);
+	case REFRESH_PAD: return prefresh(w, a[0], 0, a[1], 0, a[2], a[3]);
+	case REFRESH_PANELS:
+		update_panels();
+		return doupdate();
 	}
-	return true;
+	return ERR;
+}
+
+// play returns the number of calls that succeeded before one failed.
+static size_t play(state *s, script sc, const call *calls, size_t n) {
+	size_t done = 0;
+	while (done < n && perform(s, &sc, &calls[done]) != ERR) done++;
+	return done;
 }
 */
 import "C"
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -101,8 +163,15 @@ import (
 	"unsafe"
 )
 
-// The two definitions of op must have the same size.
-var _ [C.sizeof_op]byte = [unsafe.Sizeof(op{})]byte{}
+var ncurses = contender{name: "ncurses", open: openNcurses, pairs: true, inC: true}
+
+// The two definitions must agree.
+var (
+	_ [C.sizeof_call]byte    = [unsafe.Sizeof(call{})]byte{}
+	_ [C.sizeof_palette]byte = [unsafe.Sizeof(palette{})]byte{}
+	_ [C.MAX_WINDOWS]byte    = [maxWindows]byte{}
+	_ [C.REFRESH_PANELS]byte = [refreshPanels]byte{}
+)
 
 // ncurses evicts only once it holds pairs + 2*colors entries, which takes 33
 // million calls on xterm-direct, and only without default colors. This terminal
@@ -118,12 +187,13 @@ func init() {
 	signal.Ignore(syscall.SIGTSTP)
 }
 
-type ncursesScreen struct {
+// ncursesPlayer plays scripts on ncurses.
+type ncursesPlayer struct {
 	*script
 	state *C.state
 }
 
-func openNcurses(s *script, out *sink) (screen, error) {
+func openNcurses(s *script, out *os.File) (player, error) {
 	name := term
 	switch {
 	case s.direct:
@@ -137,39 +207,38 @@ func openNcurses(s *script, out *sink) (screen, error) {
 		defer os.RemoveAll(dir)
 		tic := exec.Command("tic", "-x", "-o", dir, "-")
 		tic.Stdin = strings.NewReader(evictTerminfo)
-		if msg, err := tic.CombinedOutput(); err != nil {
-			return nil, fmt.Errorf("tic: %w: %s", err, msg)
+		message, err := tic.CombinedOutput()
+		if err != nil {
+			return nil, fmt.Errorf("tic: %w: %s", err, message)
 		}
 		os.Setenv("TERMINFO", dir)
 		defer os.Unsetenv("TERMINFO")
 	}
 	os.Setenv("LINES", strconv.Itoa(s.lines))
 	os.Setenv("COLUMNS", strconv.Itoa(s.cols))
-	fd := -1
-	if out.file != nil {
-		fd = int(out.file.Fd())
-	}
-	cname := C.CString(name)
-	defer C.free(unsafe.Pointer(cname))
-	state := &C.state{direct: C.bool(s.direct)}
-	if !C.begin(state, cname, C.int(fd), C.bool(!s.evicts)) {
+	cName := C.CString(name)
+	defer C.free(unsafe.Pointer(cName))
+	state := &C.state{direct: C.bool(s.direct), evicts: C.bool(s.evicts), needs_cursor: C.bool(s.needsCursor)}
+	if !C.begin(state, cName, C.int(out.Fd())) {
 		return nil, fmt.Errorf("cannot open %s in color and UTF-8", name)
 	}
-	return ncursesScreen{script: s, state: state}, nil
+	return ncursesPlayer{script: s, state: state}, nil
 }
 
-func (n ncursesScreen) play(ops []op) error {
-	ok := C.play(n.state,
-		(*C.op)(unsafe.Pointer(unsafe.SliceData(ops))), C.size_t(len(ops)),
-		(*C.char)(unsafe.Pointer(unsafe.StringData(n.pool))),
-		(*C.palette)(unsafe.Pointer(unsafe.SliceData(n.palettes))))
-	if !ok {
-		return errors.New("a call returned ERR")
+func (p ncursesPlayer) play(calls []call) error {
+	lent := C.script{
+		pool:     (*C.char)(unsafe.Pointer(unsafe.StringData(p.pool))),
+		starts:   (*C.int32_t)(unsafe.SliceData(p.starts)),
+		palettes: (*C.palette)(unsafe.Pointer(unsafe.SliceData(p.palettes))),
+	}
+	done := int(C.play(p.state, lent, (*C.call)(unsafe.Pointer(unsafe.SliceData(calls))), C.size_t(len(calls))))
+	if done < len(calls) {
+		return fmt.Errorf("call %d failed: %+v", done, calls[done])
 	}
 	return nil
 }
 
-func (n ncursesScreen) close() error {
-	C.end(n.state)
+func (p ncursesPlayer) close() error {
+	C.end(p.state)
 	return nil
 }

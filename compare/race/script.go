@@ -1,10 +1,79 @@
 package main
 
 import (
-	"math/rand/v2"
-	"strings"
 	"structs"
+
+	"github.com/purecurses/curses/compare/internal/live"
 )
+
+const (
+	stdscr     = 0 // the number of that window
+	maxWindows = 9
+)
+
+// A function is what a call does. Each comment gives its arguments after the
+// window. A text or a palette is an index into those of the script.
+type function int16
+
+const (
+	// Every contender has these, and takes its fastest public way. They draw on stdscr.
+	putText    function = iota // y, x, ASCII text, pair, 1 for bold
+	putWide                    // the same, for text whose characters are all two columns wide
+	putCell                    // y, x, the character as a text, the same as a rune, foreground, background
+	setPalette                 // palette
+	recolor                    // palette; the page is then shown in it
+	erase
+	refresh
+
+	// These are calls of curses, which only this library and ncurses have.
+	allocPair // foreground, background
+	newWindow // lines, cols, y, x
+	newPad    // lines, cols
+	newPanel
+	scrollOK
+	bkgd    // pair
+	attrSet // pair
+	box
+	move          // y, x
+	addCh         // character
+	mvAddCh       // y, x, character
+	addStr        // text
+	mvAddStr      // y, x, text
+	mvPrintNumber // y, x, format, number
+	mvPrintField  // y, x, format, number, text
+	insCh         // character
+	delCh
+	movePanel // y, x
+	noutRefresh
+	refreshPad // the pad's line, and top, bottom and right on the screen
+	refreshPanels
+)
+
+// A call is one step of a script. It holds no pointers, so C can read it and the
+// garbage collector does not charge the contenders for scanning it.
+type call struct {
+	_        structs.HostLayout
+	function function
+	window   int16
+	args     [6]int32
+}
+
+func (c *call) arg(n int) int { return int(c.args[n]) }
+
+// place returns the first two arguments.
+func (c *call) place() (y, x int) { return c.arg(0), c.arg(1) }
+
+// style returns that of putText or putWide.
+func (c *call) style() style { return style{pair: c.arg(3), bold: c.arg(4) == 1} }
+
+// colors returns those of putCell.
+func (c *call) colors() (fg, bg color) { return color(c.args[4]), color(c.args[5]) }
+
+// A style is a pair number and a weight.
+type style struct {
+	pair int
+	bold bool
+}
 
 // A color is colorDefault, a palette index, or colorRGB|0xRRGGBB.
 type color int32
@@ -19,89 +88,46 @@ func (c color) rgb() (r, g, b uint8) { return uint8(c >> 16), uint8(c >> 8), uin
 // A palette holds the colors of pairs 1 to 16. Pair 0 keeps the default colors.
 type palette [16]struct{ fg, bg color }
 
-// A style is a pair number and a weight.
-type style struct {
-	pair uint8
-	bold bool
-}
-
-type opKind uint8
-
-const (
-	opErase   opKind = iota // blank the screen
-	opText                  // draw the ASCII text at y, x in the style
-	opWide                  // the same, for text whose runes are all two columns wide
-	opCell                  // draw ch, which is also the text, at y, x in fg on bg
-	opAlloc                 // allocate a pair for fg on bg
-	opPalette               // install palettes[lo]
-	opRecolor               // install palettes[lo] and show the page in it
-	opRefresh               // show what was drawn
-)
-
-// An op is one step of a script. It holds no pointers, so C can read it and
-// the garbage collector does not charge the contenders for scanning it.
-type op struct {
-	_    structs.HostLayout
-	kind opKind
-	style
-	y, x   int16
-	ch     rune
-	fg, bg color
-	lo, hi int32 // the text is script.pool[lo:hi]
-}
-
-// A script is the content of a workload, the same for every contender.
+// A script is the content of a scene, the same for every contender.
 type script struct {
 	lines, cols int
-	ops         []op
-	ends        []int // ends[i] is the number of ops in the first i frames
-	pool        string
+	calls       []call
+	ends        []int   // ends[i] is the number of calls in the first i frames
+	pool        string  // all texts, each with a NUL after it for C
+	starts      []int32 // text i starts at starts[i]; the last entry is the pool's length
 	palettes    []palette
-	page        []op // what a library without pairs redraws for opRecolor
+	page        []call // what a library without pairs draws again for recolor
 
-	warm     int  // frames played before the clock starts
-	direct   bool // draws in 24-bit colors
-	reduced  bool // on a terminal that has 256
-	pairless bool // this library draws through ColorAttr
-	byRows   bool // this library draws cells a row at a time, through ColorAttr
-	evicts   bool // needs a pair table, and overflows it
-	reopens  int  // if not 0, time this many runs from open to close instead
+	warm    int // frames played before the clock starts
+	reopens int // if not 0, a frame is the whole script from open to close, and this many are timed
+
+	direct      bool // it draws in 24-bit colors
+	reduced     bool // on a terminal that has 256
+	evicts      bool // it needs a pair table, and overflows it
+	needsCursor bool // the cursor's position matters
+	pairless    bool // this library draws cells through ColorAttr
+	byRows      bool // this library draws cells a row at a time, through ColorAttr
+	probes      bool // this library calls Probe first
+
+	terminal *live.Session // a real terminal to probe and to time, or nil
 }
 
-// len returns the number of frames.
-func (s *script) len() int { return len(s.ends) - 1 }
+// frames returns their number.
+func (s *script) frames() int { return len(s.ends) - 1 }
 
-// frames returns the ops of frames i to j-1.
-func (s *script) frames(i, j int) []op { return s.ops[s.ends[i]:s.ends[j]] }
-
-func (s *script) text(o *op) string { return s.pool[o.lo:o.hi] }
-
-// script generates the workload's content.
-func (w workload) script(lines, cols int, seed uint64) *script {
-	s := &script{lines: lines, cols: cols, ends: []int{0}}
-	b := &builder{script: s, Rand: rand.New(rand.NewPCG(seed, 0)), offsets: map[string]int{}}
-	w.write(b)
-	s.pool = b.texts.String()
-	return s
+// timedFrames returns how many frames are played between the start and the stop of the clock.
+func (s *script) timedFrames() int {
+	if s.reopens > 0 {
+		return s.reopens
+	}
+	return s.frames() - s.warm
 }
 
-// A builder appends to a script.
-type builder struct {
-	*script
-	*rand.Rand
-	texts   strings.Builder // becomes the pool
-	offsets map[string]int
+// text returns the text that is argument n of c.
+func (s *script) text(c *call, n int) string {
+	i := c.args[n]
+	return s.pool[s.starts[i] : s.starts[i+1]-1]
 }
-
-func (b *builder) add(o op) { b.ops = append(b.ops, o) }
-
-// endFrame adds the last op of a frame.
-func (b *builder) endFrame(o op) {
-	b.add(o)
-	b.ends = append(b.ends, len(b.ops))
-}
-
-func (b *builder) refresh() { b.endFrame(op{kind: opRefresh}) }
 
 // width is the usable width of line y: the last cell of the screen stays blank.
 func (s *script) width(y int) int {
@@ -109,57 +135,4 @@ func (s *script) width(y int) int {
 		return s.cols - 1
 	}
 	return s.cols
-}
-
-// intern returns the place of text in the pool.
-func (b *builder) intern(text string) (lo, hi int32) {
-	i, ok := b.offsets[text]
-	if !ok {
-		i = b.texts.Len()
-		b.offsets[text] = i
-		b.texts.WriteString(text)
-	}
-	return int32(i), int32(i + len(text))
-}
-
-// draw adds as much of text as fits.
-func (b *builder) draw(y, x int, st style, text string) {
-	if n := min(len(text), b.width(y)-x); n > 0 {
-		lo, hi := b.intern(text[:n])
-		b.add(op{kind: opText, y: int16(y), x: int16(x), style: st, lo: lo, hi: hi})
-	}
-}
-
-// cells adds a frame that sets every cell.
-func (b *builder) cells(at func(y, x int) (ch rune, fg, bg color)) {
-	for y := range b.lines {
-		for x := range b.width(y) {
-			ch, fg, bg := at(y, x)
-			lo, hi := b.intern(string(ch))
-			b.add(op{kind: opCell, y: int16(y), x: int16(x), ch: ch, fg: fg, bg: bg, lo: lo, hi: hi})
-		}
-	}
-	b.refresh()
-}
-
-// fill adds a frame that installs p and covers the screen with words in its
-// first n pairs.
-func (b *builder) fill(p palette, n int) {
-	b.add(b.palette(opPalette, p))
-	start := len(b.ops)
-	for y := range b.lines {
-		for x := 0; x < b.cols; {
-			word := b.word() + " "
-			b.draw(y, x, style{pair: uint8(1 + b.IntN(n))}, word)
-			x += len(word)
-		}
-	}
-	b.refresh()
-	b.page = b.ops[start:]
-}
-
-// palette returns an op of the given kind that installs p.
-func (b *builder) palette(kind opKind, p palette) op {
-	b.palettes = append(b.palettes, p)
-	return op{kind: kind, lo: int32(len(b.palettes) - 1)}
 }

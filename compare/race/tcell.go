@@ -1,19 +1,24 @@
 package main
 
 import (
+	"fmt"
 	"io"
+	"os"
 
 	"github.com/gdamore/tcell/v3"
 	tcolor "github.com/gdamore/tcell/v3/color"
 )
 
-type tcellScreen struct {
+var tcell3 = contender{name: "tcell", open: openTcell, reduces: true}
+
+// tcellPlayer plays scripts on tcell 3.
+type tcellPlayer struct {
 	*script
 	screen tcell.Screen
 	styles [len(palette{}) + 1]tcell.Style
 }
 
-func openTcell(s *script, out *sink) (screen, error) {
+func openTcell(s *script, out *os.File) (player, error) {
 	tty := &tcellTty{Writer: out, size: tcell.WindowSize{Width: s.cols, Height: s.lines}, closed: make(chan struct{})}
 	colors := 1 << 24
 	if s.reduced {
@@ -24,36 +29,45 @@ func openTcell(s *script, out *sink) (screen, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &tcellScreen{script: s, screen: scr}, scr.Init()
+	return &tcellPlayer{script: s, screen: scr}, scr.Init()
 }
 
-func (t *tcellScreen) play(ops []op) error {
-	for i := range ops {
-		switch o := &ops[i]; o.kind {
-		case opErase:
-			t.screen.Clear()
-		case opText, opWide:
-			t.screen.PutStrStyled(int(o.x), int(o.y), t.text(o), t.styles[o.pair].Bold(o.bold))
-		case opCell:
-			t.screen.Put(int(o.x), int(o.y), t.text(o), tcellStyle(o.fg, o.bg))
-		case opPalette, opRecolor:
-			for i, p := range &t.palettes[o.lo] {
-				t.styles[i+1] = tcellStyle(p.fg, p.bg)
+func (p *tcellPlayer) play(calls []call) error {
+	for i := range calls {
+		c := &calls[i]
+		y, x := c.place()
+		switch c.function {
+		case putText, putWide:
+			st := c.style()
+			p.screen.PutStrStyled(x, y, p.text(c, 2), p.styles[st.pair].Bold(st.bold))
+		case putCell:
+			p.screen.Put(x, y, p.text(c, 2), tcellStyle(c.colors()))
+		case setPalette:
+			p.install(c)
+		case recolor:
+			p.install(c)
+			if err := p.play(p.page); err != nil {
+				return err
 			}
-			if o.kind == opRecolor {
-				if err := t.play(t.page); err != nil {
-					return err
-				}
-			}
-		case opRefresh:
-			t.screen.Show()
+		case erase:
+			p.screen.Clear()
+		case refresh:
+			p.screen.Show()
+		default:
+			return fmt.Errorf("it cannot play %+v", *c)
 		}
 	}
 	return nil
 }
 
-func (t *tcellScreen) close() error {
-	t.screen.Fini()
+func (p *tcellPlayer) install(c *call) {
+	for i, colors := range &p.palettes[c.arg(0)] {
+		p.styles[i+1] = tcellStyle(colors.fg, colors.bg)
+	}
+}
+
+func (p *tcellPlayer) close() error {
+	p.screen.Fini()
 	return nil
 }
 

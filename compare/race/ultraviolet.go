@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+	"os"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/colorprofile"
@@ -8,16 +10,19 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-type uvScreen struct {
+var ultraviolet = contender{name: "ultraviolet", open: openUltraviolet, reduces: true}
+
+// uvPlayer plays scripts on ultraviolet.
+type uvPlayer struct {
 	*script
 	renderer *uv.TerminalRenderer
 	buf      *uv.RenderBuffer
 	styles   [len(palette{}) + 1]uv.Style
 }
 
-func openUltraviolet(s *script, out *sink) (screen, error) {
+func openUltraviolet(s *script, out *os.File) (player, error) {
 	r := uv.NewTerminalRenderer(out, []string{"TERM=" + term, "COLORTERM=truecolor"})
-	r.SetColorProfile(colorprofile.TrueColor) // a sink is no terminal, so detection finds no colors
+	r.SetColorProfile(colorprofile.TrueColor) // a file is no terminal, so detection finds no colors
 	if s.reduced {
 		r.SetColorProfile(colorprofile.ANSI256)
 	}
@@ -26,58 +31,72 @@ func openUltraviolet(s *script, out *sink) (screen, error) {
 	r.SetTabStops(s.cols)
 	r.EnterAltScreen()
 	r.Resize(s.cols, s.lines)
-	return &uvScreen{script: s, renderer: r, buf: uv.NewRenderBuffer(s.cols, s.lines)}, nil
+	return &uvPlayer{script: s, renderer: r, buf: uv.NewRenderBuffer(s.cols, s.lines)}, nil
 }
 
 // play stores cells directly, which is faster than SetCell and safe as long as
 // every character is one column wide.
-func (u *uvScreen) play(ops []op) error {
-	for i := range ops {
-		switch o := &ops[i]; o.kind {
-		case opErase:
-			u.buf.Clear()
-		case opText:
-			style := u.styles[o.pair]
-			if o.bold {
-				style.Attrs = uv.AttrBold
-			}
-			text := u.text(o)
-			line := u.buf.Lines[o.y][o.x:]
+func (u *uvPlayer) play(calls []call) error {
+	for i := range calls {
+		c := &calls[i]
+		y, x := c.place()
+		switch c.function {
+		case putText:
+			style := u.style(c)
+			text := u.text(c, 2)
+			line := u.buf.Lines[y][x:]
 			for i := range len(text) {
 				line[i] = uv.Cell{Content: text[i : i+1], Style: style, Width: 1}
 			}
-			u.buf.TouchLine(int(o.x), int(o.y), len(text))
-		case opWide:
-			text := u.text(o)
-			x := int(o.x)
+			u.buf.TouchLine(x, y, len(text))
+		case putWide:
+			style := u.style(c)
+			text := u.text(c, 2)
 			for i, r := range text {
-				u.buf.SetCell(x, int(o.y), &uv.Cell{Content: text[i : i+utf8.RuneLen(r)], Style: u.styles[o.pair], Width: 2})
+				u.buf.SetCell(x, y, &uv.Cell{Content: text[i : i+utf8.RuneLen(r)], Style: style, Width: 2})
 				x += 2
 			}
-		case opCell:
-			u.buf.Lines[o.y][o.x] = uv.Cell{Content: u.text(o), Style: uvStyle(o.fg, o.bg), Width: 1}
-			u.buf.Touch(int(o.x), int(o.y))
-		case opPalette, opRecolor:
-			for i, p := range &u.palettes[o.lo] {
-				u.styles[i+1] = uvStyle(p.fg, p.bg)
+		case putCell:
+			u.buf.Lines[y][x] = uv.Cell{Content: u.text(c, 2), Style: uvStyle(c.colors()), Width: 1}
+			u.buf.Touch(x, y)
+		case setPalette:
+			u.install(c)
+		case recolor:
+			u.install(c)
+			if err := u.play(u.page); err != nil {
+				return err
 			}
-			if o.kind == opRecolor {
-				if err := u.play(u.page); err != nil {
-					return err
-				}
-			}
-		case opRefresh:
+		case erase:
+			u.buf.Clear()
+		case refresh:
 			u.renderer.Render(u.buf)
 			clear(u.buf.Touched) // or else the next Render hashes the untouched lines too
 			if err := u.renderer.Flush(); err != nil {
 				return err
 			}
+		default:
+			return fmt.Errorf("it cannot play %+v", *c)
 		}
 	}
 	return nil
 }
 
-func (u *uvScreen) close() error {
+func (u *uvPlayer) style(c *call) uv.Style {
+	st := c.style()
+	style := u.styles[st.pair]
+	if st.bold {
+		style.Attrs = uv.AttrBold
+	}
+	return style
+}
+
+func (u *uvPlayer) install(c *call) {
+	for i, colors := range &u.palettes[c.arg(0)] {
+		u.styles[i+1] = uvStyle(colors.fg, colors.bg)
+	}
+}
+
+func (u *uvPlayer) close() error {
 	u.renderer.ExitAltScreen()
 	return u.renderer.Flush()
 }

@@ -1,29 +1,22 @@
 package main
 
-import (
-	"math"
-)
+import "math"
 
-// A workload names a function that writes a script.
-type workload struct {
-	name  string
-	write func(*builder)
-}
-
-var workloads = []workload{
+// workloads draw whole screens, in the calls that every contender has.
+var workloads = []scene{
 	{"mosaic", mosaic},
+	{"mosaic-attr", mosaicAttr},
 	{"plasma", plasma},
+	{"plasma-attr", plasmaAttr},
+	{"plasma-rows", plasmaRows},
+	{"plasma-256", plasma256},
 	{"dashboard", dashboard},
 	{"scroll", scroll},
+	{"wide", wide},
 	{"keystroke", keystroke},
 	{"theme", theme},
 	{"pairs", pairs},
 	{"startup", startup},
-	{"mosaic-attr", mosaicAttr},
-	{"plasma-attr", plasmaAttr},
-	{"plasma-rows", plasmaRows},
-	{"plasma-256", plasma256},
-	{"wide", wide},
 }
 
 func mosaicAttr(b *builder) {
@@ -44,16 +37,6 @@ func plasmaRows(b *builder) {
 func plasma256(b *builder) {
 	b.reduced = true
 	plasmaAttr(b)
-}
-
-func (b *builder) letter() rune { return 'a' + b.Int32N(26) }
-
-func (b *builder) word() string {
-	w := make([]rune, 2+b.IntN(9))
-	for i := range w {
-		w[i] = b.letter()
-	}
-	return string(w)
 }
 
 // tile returns a cell of the mosaic.
@@ -146,9 +129,9 @@ func scroll(b *builder) {
 		}
 	}
 
-	b.add(b.palette(opPalette, textPalette))
+	b.install(setPalette, textPalette)
 	for top := range frames {
-		b.add(op{kind: opErase})
+		b.call(erase, stdscr)
 		for y, line := range doc[top : top+b.lines] {
 			for _, t := range line {
 				b.draw(y, t.x, t.style, t.text)
@@ -160,15 +143,16 @@ func scroll(b *builder) {
 
 func keystroke(b *builder) {
 	b.warm = 10
-	b.fill(textPalette, cyan)
+	words := b.fill(textPalette, cyan)
 	typed := map[[2]int]rune{} // capitals, which the page lacks
-	for b.len() < b.warm+1000 {
-		word := b.page[b.IntN(len(b.page)-1)]
-		y, x := int(word.y), int(word.x)+b.IntN(int(word.hi-word.lo))
+	for b.frames() < b.warm+1000 {
+		word := &words[b.IntN(len(words))]
+		y, x := word.place()
+		x += b.IntN(len(b.text(word, 2)))
 		ch := 'A' + b.Int32N(26)
 		if ch != typed[[2]int{y, x}] {
 			typed[[2]int{y, x}] = ch
-			b.draw(y, x, word.style, string(ch))
+			b.draw(y, x, word.style(), string(ch))
 			b.refresh()
 		}
 	}
@@ -185,24 +169,23 @@ func theme(b *builder) {
 	}
 	b.warm = 5
 	b.fill(next(), len(p))
-	for b.len() < b.warm+40 {
-		b.endFrame(b.palette(opRecolor, next()))
+	for b.frames() < b.warm+40 {
+		b.install(recolor, next())
+		b.endFrame()
 	}
 }
 
 // pairs makes 1000 calls a frame, so that µs per frame reads as ns per call.
 func pairs(b *builder) {
-	alloc := func() op {
-		return op{kind: opAlloc, fg: colorRGB | color(b.IntN(1<<24)), bg: colorRGB | color(b.IntN(1<<24))}
-	}
+	anyColor := func() int { return int(colorRGB) | b.IntN(1<<24) }
 	b.warm = 68 // by then a table of 65536 pairs is full
 	b.evicts = true
 	b.cells(b.tile)
-	for b.len() < b.warm+20 {
-		for range 999 {
-			b.add(alloc())
+	for b.frames() < b.warm+20 {
+		for range 1000 {
+			b.call(allocPair, stdscr, anyColor(), anyColor())
 		}
-		b.endFrame(alloc())
+		b.endFrame()
 	}
 }
 
@@ -214,9 +197,9 @@ func startup(b *builder) {
 // wide draws a new page of Han, kana and Hangul, with an emoji in one word of four.
 func wide(b *builder) {
 	b.warm = 10
-	b.add(b.palette(opPalette, textPalette))
+	b.install(setPalette, textPalette)
 	for range b.warm + 20 {
-		b.add(op{kind: opErase})
+		b.call(erase, stdscr)
 		for y := range b.lines {
 			for x := 0; x+16 < b.cols; {
 				word := make([]rune, 2+b.IntN(6))
@@ -227,8 +210,7 @@ func wide(b *builder) {
 				if b.IntN(4) == 0 {
 					word[b.IntN(len(word))] = 0x1f600 + b.Int32N(64)
 				}
-				lo, hi := b.intern(string(word))
-				b.add(op{kind: opWide, y: int16(y), x: int16(x), style: style{pair: uint8(b.IntN(cyan))}, lo: lo, hi: hi})
+				b.call(putWide, stdscr, y, x, b.intern(string(word)), b.IntN(cyan))
 				x += 2*len(word) + 1
 			}
 		}

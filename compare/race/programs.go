@@ -1,29 +1,46 @@
 package main
 
-// A program is a small one of a common kind.
-type program struct {
-	name  string
-	about string // what each frame does
-	probe bool   // this library calls Probe first
-
-	// start adds the calls that set the program up, and returns a function
-	// that adds those of a frame.
-	start func(*builder) func(frame int)
+// programs are small ones of common kinds, in the calls of curses.
+var programs = []scene{
+	{"editor", program(editor)},
+	{"typing", program(typing)},
+	{"pane", program(pane)},
+	{"pane-probed", program(paneProbed)},
+	{"prose", program(prose)},
+	{"panels", program(panels)},
+	{"table", program(table)},
+	{"pad", program(pad)},
+	{"flood", program(flood)},
 }
 
-var programs = []program{
-	{name: "pane", start: pane, about: "adds a line to a log in the right half"},
-	{name: "pane-probed", start: pane, about: "the same, after `Probe` has confirmed margins", probe: true},
-	{name: "editor", start: editor, about: "scrolls text between line numbers and a scroll bar"},
-	{name: "pad", start: pad, about: "moves a pad's viewport one line"},
-	{name: "panels", start: panels, about: "changes one of eight overlapping panels, or moves one"},
-	{name: "prose", start: prose, about: "shows a new page of Cyrillic, Greek and accented text"},
-	{name: "table", start: table, about: "prints every field of a table; a tenth get new values"},
-	{name: "flood", start: flood, about: "adds 300 lines to a scrolling window"},
-	{name: "typing", start: typing, about: "inserts or deletes a character in a long line"},
+// In programPalette these many pairs have a foreground on the default
+// background. The eight after them have backgrounds too.
+const textPairs = 7
+
+var programPalette = palette{
+	{1, -1}, {2, -1}, {3, -1}, {4, -1}, {5, -1}, {6, -1}, {7, -1},
+	{0, 24}, {1, 25}, {2, 26}, {3, 27}, {4, 28}, {5, 29}, {6, 30}, {7, 31},
 }
 
-const stdscr = 0
+// program makes a scene of start, which adds the calls that set a program up and
+// returns a function that adds those of a frame.
+func program(start func(*builder) func(frame int)) func(*builder) {
+	return func(b *builder) {
+		b.warm = 20
+		b.needsCursor = true
+		b.install(setPalette, programPalette)
+		drawFrame := start(b)
+		for frame := range b.warm + 200 {
+			drawFrame(frame)
+			b.endFrame()
+		}
+	}
+}
+
+func paneProbed(b *builder) func(int) {
+	b.probes = true
+	return pane(b)
+}
 
 func pane(b *builder) func(int) {
 	const log = 1
@@ -52,8 +69,8 @@ func pane(b *builder) func(int) {
 func editor(b *builder) func(int) {
 	const gutterPair = 3
 	line := b.document(b.cols-30, latin)
-	gutter := b.text("%3d ")
-	status := b.text("line %d")
+	gutter := b.intern("%3d ")
+	status := b.intern("line %d")
 	return func(top int) {
 		b.call(erase, stdscr)
 		for y := range b.lines - 1 {
@@ -89,7 +106,7 @@ func panels(b *builder) func(int) {
 	const count = maxWindows - 1
 	height, width := b.lines/3, b.cols/3
 	line := b.document(width-2, latin)
-	counter := b.text("%6d")
+	counter := b.intern("%6d")
 	for w := 1; w <= count; w++ {
 		b.call(newWindow, w, height, width, b.IntN(b.lines/2), b.IntN(b.cols/2))
 		b.call(newPanel, w)
@@ -121,8 +138,8 @@ func prose(b *builder) func(int) {
 
 func table(b *builder) func(int) {
 	const fieldWidth = 20
-	format := b.text("%7d %-8s")
-	states := []int{b.text("idle"), b.text("running")}
+	format := b.intern("%7d %-8s")
+	states := []int{b.intern("idle"), b.intern("running")}
 	return func(frame int) {
 		for y := range b.lines {
 			for x := 0; x+fieldWidth < b.cols; x += fieldWidth {
