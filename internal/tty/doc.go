@@ -40,6 +40,9 @@
 //
 //	SIGWINCH           Resized
 //
+// On Linux an interceptor takes the first four ahead of Go's own handler, so that a
+// program that catches them too sees only the signal that is raised again.
+//
 // A signal that the process ignores is left alone, and SIGTSTP does not stop a
 // process that no shell would continue. While the controlling terminal is lent,
 // SIGINT and SIGQUIT are the command's alone.

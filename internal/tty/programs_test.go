@@ -29,6 +29,10 @@ func program(mode string) {
 		defer stop()
 	case "handler":
 		signal.Notify(make(chan os.Signal, 1), syscall.SIGINT)
+	case "counter":
+		signals := make(chan os.Signal, 8)
+		signal.Notify(signals, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGTERM, syscall.SIGHUP)
+		go countSignals(signals)
 	case "nohup":
 		signal.Ignore(syscall.SIGHUP)
 	}
@@ -64,6 +68,18 @@ func program(mode string) {
 		if event.Mod == 0 {
 			obey(s, event.Key)
 		}
+	}
+}
+
+// countSignals writes a line for each signal. At the fourth it stops catching them, as
+// a program does that lets a second Ctrl-C cut its shutdown short.
+func countSignals(signals chan os.Signal) {
+	for count := 1; count <= 4; count++ {
+		sig := <-signals
+		if count == 4 {
+			signal.Stop(signals)
+		}
+		fmt.Printf("[%d %v]", count, sig)
 	}
 }
 

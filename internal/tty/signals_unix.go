@@ -18,6 +18,9 @@ type systemHandler struct {
 	continued chan os.Signal
 	resized   chan os.Signal
 
+	interceptor interceptor
+	passing     bool // a signal that ends processes is being passed on, so none is caught
+
 	// heedKeyboard undoes ignoreKeyboard. It is nil unless a command has the terminal.
 	heedKeyboard func()
 }
@@ -47,6 +50,7 @@ func (h *systemHandler) start() {
 	}
 	signal.Notify(h.continued, unix.SIGCONT)
 	signal.Notify(h.resized, unix.SIGWINCH)
+	h.interceptor.start(func(sig unix.Signal) { h.ending <- sig })
 	go h.run()
 }
 
@@ -61,17 +65,25 @@ func (h *systemHandler) update() {
 		h.heedKeyboard()
 		h.heedKeyboard = nil
 	}
-	wanted := handlesEnding()
-	if wanted {
-		notify(h.ending, unix.SIGTERM, unix.SIGHUP)
-	} else {
-		signal.Stop(h.ending)
+	wanted := handlesEnding() && !h.passing
+	h.catch(wanted, h.ending, unix.SIGTERM, unix.SIGHUP)
+	h.catch(wanted && !lent, h.keyboard, unix.SIGINT, unix.SIGQUIT)
+}
+
+// catch starts or stops catching the signals that belong to c. The caller holds the
+// handler's lock.
+func (h *systemHandler) catch(on bool, c chan os.Signal, signals ...unix.Signal) {
+	if on {
+		notify(c, signals...)
+		for _, sig := range signals {
+			h.interceptor.take(sig)
+		}
+		return
 	}
-	if wanted && !lent {
-		notify(h.keyboard, unix.SIGINT, unix.SIGQUIT)
-	} else {
-		signal.Stop(h.keyboard)
+	for _, sig := range signals {
+		h.interceptor.giveBack(sig)
 	}
+	signal.Stop(c)
 }
 
 // ignoreKeyboard keeps SIGINT and SIGQUIT from ending the process, as system(3)
@@ -117,13 +129,10 @@ func (h *systemHandler) run() {
 // us. If the process lives on, it takes them again.
 func (h *systemHandler) end(sig os.Signal) {
 	reclaim := yieldAll()
-	signal.Stop(h.keyboard)
-	signal.Stop(h.ending)
+	changeHandler(func() { h.passing = true })
 	raise(sig)
 	time.Sleep(survivalTime)
-	handler.mu.Lock()
-	h.update()
-	handler.mu.Unlock()
+	changeHandler(func() { h.passing = false })
 	reclaim()
 }
 
