@@ -42,6 +42,8 @@ const (
 	FixedPalette
 	// ShowsDCS means that the text of a DCS string ends up on the screen.
 	ShowsDCS
+	// ShowsShiftIn means that the control character SI ends up on the screen.
+	ShowsShiftIn
 	// AnswersLate means that it hands questions about colors to the terminal outside,
 	// whose answers then come after its own.
 	AnswersLate

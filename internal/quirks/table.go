@@ -48,8 +48,9 @@ var terminals = []terminal{
 	// From the manuals of mintty and Visual Studio Code.
 	{names: []string{"mintty", "vscode"}, has: Emulator | RGB},
 
-	// From the source of Windows Terminal and conhost, which lack OSC 104 before 1.24.
-	{names: []string{WindowsConsole}, variables: []string{"WT_SESSION"}, has: Emulator | RGB | Sync | FixedPalette},
+	// From the source of Windows Terminal and conhost, which lack OSC 104 before the
+	// service releases of 1.22. By its tracker, conhost draws SI as ☼ before June 2020.
+	{names: []string{WindowsConsole}, variables: []string{"WT_SESSION"}, has: Emulator | RGB | Sync | FixedPalette | ShowsShiftIn},
 
 	// Seen in Konsole 22.12, which ignores OSC 4 and draws 24-bit color.
 	{
@@ -122,6 +123,11 @@ var terminals = []terminal{
 
 	// From console_codes(4): the Linux console takes ESC ] for its own palette command.
 	{names: []string{"linux"}, standIn: "linux", has: NoQueries, lacks: Emulator},
+
+	// From their entries: the consoles of NetBSD, and of DragonFly and old FreeBSD,
+	// come in variants that differ in a Meta key or in the number of lines.
+	{names: []string{"wsvt25", "wsvt25m"}, standIn: "wsvt25"},
+	{names: []string{"cons25", "cons30", "cons43", "cons50", "cons60"}, standIn: "cons25"},
 
 	// From DEC's manuals: later models take all that the earlier ones do.
 	{names: []string{"vt102"}, standIn: "vt100"},

@@ -62,7 +62,7 @@ func CanAddress(e *terminfo.Entry) bool {
 
 func compileCapabilities(e *terminfo.Entry, o Options) capabilities {
 	c := capabilities{entry: e, ansi: e.ANSI(), inline: o.Inline}
-	c.compileText(e, o.Charset)
+	c.compileText(e, o)
 	c.compileMoving(e)
 	c.compileErasing(e)
 	c.compileEditing(e)
@@ -79,9 +79,9 @@ const (
 	fullReset   = "\x1bc"
 )
 
-func (c *capabilities) compileText(e *terminfo.Entry, encoding quirks.Charset) {
-	if encoding != quirks.UTF8 || e.Flag("hz") {
-		c.charset = newCharset(e, encoding)
+func (c *capabilities) compileText(e *terminfo.Entry, o Options) {
+	if o.Charset != quirks.UTF8 || e.Flag("hz") {
+		c.charset = newCharset(e, o.Charset)
 	}
 	c.encoder = newPenEncoder(e, c.charset == nil)
 	if !c.ansi {
@@ -89,7 +89,10 @@ func (c *capabilities) compileText(e *terminfo.Entry, encoding quirks.Charset) {
 	}
 	// A terminal with either way to leave the set has both ways to enter it.
 	rmacs := e.Text("rmacs")
-	if strings.Contains(rmacs, selectASCII) || strings.Contains(rmacs, shiftIn) {
+	switch {
+	case strings.Contains(rmacs, selectASCII) && o.Traits.Has(quirks.ShowsShiftIn):
+		c.usualCharset = selectASCII
+	case strings.Contains(rmacs, selectASCII), strings.Contains(rmacs, shiftIn):
 		c.usualCharset = selectASCII + shiftIn
 	}
 	if c.charset != nil {

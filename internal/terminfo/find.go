@@ -9,16 +9,22 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
-	"syscall"
 )
 
-const maxNameLength = 128
+const (
+	maxNameLength = 128
+	userFolder    = ".terminfo" // in the home folder
+)
 
 // systemFolders lists where Linux distributions, Homebrew, MacPorts, Nix, the
 // BSDs and Termux keep their databases.
 func systemFolders() []string {
+	if runtime.GOOS == "windows" {
+		return nil // These would lie on the current drive, where any user may create them.
+	}
 	return []string{
 		"/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo", "/usr/lib/terminfo",
 		"/opt/homebrew/opt/ncurses/share/terminfo", "/usr/local/opt/ncurses/share/terminfo",
@@ -82,7 +88,7 @@ func userPlaces(getenv func(string) string) []string {
 		places = append(places, place)
 	}
 	if home := getenv("HOME"); home != "" {
-		places = append(places, filepath.Join(home, ".terminfo"))
+		places = append(places, filepath.Join(home, userFolder))
 	}
 	for _, folder := range filepath.SplitList(getenv("TERMINFO_DIRS")) {
 		if folder == "" {
@@ -107,19 +113,28 @@ func lookIn(place, name string) (*Entry, error) {
 	if strings.HasPrefix(place, "hex:") || strings.HasPrefix(place, "b64:") {
 		return decodeInline(place, name)
 	}
-	var skipped error
-	// Databases on case-blind file systems name their folders in hex.
-	for _, folder := range []string{name[:1], hex.EncodeToString([]byte{name[0]})} {
-		path := filepath.Join(place, folder, name)
-		e, err := decodeFile(path)
-		if e != nil {
-			return e, nil
-		}
-		if err != nil && skipped == nil {
-			skipped = fmt.Errorf("%q: %w", path, err)
-		}
+	e, skipped := lookAt(filepath.Join(place, name[:1], name))
+	if e != nil {
+		return e, nil
 	}
-	return nil, skipped
+	// Databases on case-blind file systems, as on macOS, name their folders in hex.
+	e, err := lookAt(filepath.Join(place, hex.EncodeToString([]byte{name[0]}), name))
+	if e == nil {
+		return nil, cmp.Or(skipped, err)
+	}
+	if filepath.Base(place) != userFolder {
+		e.addNewerStyles(name)
+	}
+	return e, nil
+}
+
+// lookAt is decodeFile with the path in its error.
+func lookAt(path string) (*Entry, error) {
+	e, err := decodeFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("%q: %w", path, err)
+	}
+	return e, nil
 }
 
 // decodeInline reads the forms that infocmp -Q prints.
@@ -157,8 +172,8 @@ func decodeFile(path string) (*Entry, error) {
 	if !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("%w: not a regular file", ErrCorrupt)
 	}
-	// O_NONBLOCK covers a FIFO that takes the file's place after the check.
-	f, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	// openAtOnce covers a FIFO that takes the file's place after the check.
+	f, err := os.OpenFile(path, os.O_RDONLY|openAtOnce, 0)
 	if err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -73,6 +74,49 @@ func TestRelativesStandIn(t *testing.T) {
 	e := wantFound(t, "xterm-256color", nil, "xterm-256color")
 	if !e.Has("rep") || !e.Flag("bce") {
 		t.Error("the built-in xterm-256color lacks rep or bce")
+	}
+}
+
+func TestConsolesOfTheBSDsNeedNoDatabase(t *testing.T) {
+	for name, want := range map[string]string{
+		"wsvt25": "wsvt25", "wsvt25m": "wsvt25", "pccon": "pccon", "pccon0": "pccon0", "cons25": "cons25", "cons50": "cons25",
+	} {
+		e := wantFound(t, name, nil, want)
+		if !e.ANSIColor() || e.Number("colors") != 8 {
+			t.Errorf("%s has %d colors", name, e.Number("colors"))
+		}
+	}
+}
+
+func TestOnlyWindowsHasNoSystemFolders(t *testing.T) {
+	folders := systemFolders()
+	if (len(folders) == 0) != (runtime.GOOS == "windows") {
+		t.Errorf("the system's folders are %q", folders)
+	}
+}
+
+func TestOldEntriesOfMacOSGetTodaysStyles(t *testing.T) {
+	const dim, italic, strike = "\x1b[2m", "\x1b[3m\x1b[23m", "\x1b[9m\x1b[29m"
+	for _, c := range []struct{ what, file, path, want string }{
+		{"up to macOS 13", "xterm-256color-61", "share/78/xterm-256color", dim + italic + strike},
+		{"later", "xterm-256color-79", "share/78/xterm-256color", dim + italic + strike},
+		{"in tmux", "tmux-256color-79", "share/74/tmux-256color", dim + italic + strike},
+		{"in GNU screen, which has only dim", "screen-256color-61", "share/73/screen-256color", dim},
+		{"in the user's folder", "xterm-256color-61", ".terminfo/78/xterm-256color", ""},
+		{"under a name of the user's", "xterm-256color-61", "share/78/xterm-mine", ""},
+		{"with the user's choices", "no-italic", "share/78/xterm-256color", "\x1b[90m" + strike},
+		{"on another system", "xterm-256color-61", "share/x/xterm-256color", ""},
+	} {
+		root := database(t, c.path, recorded(t, "macos/"+c.file))
+		parts := strings.Split(c.path, "/")
+		e, err := find(parts[2], []string{filepath.Join(root, parts[0])})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := e.Raw("dim") + e.Raw("sitm") + e.Raw("ritm") + e.Raw("smxx") + e.Raw("rmxx")
+		if got != c.want {
+			t.Errorf("%s: the styles are %q, want %q", c.what, got, c.want)
+		}
 	}
 }
 

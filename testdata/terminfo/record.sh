@@ -14,7 +14,8 @@ record() {
 }
 
 record ../../internal/terminfo/builtin \
-	xterm xterm-16color xterm-256color xterm-direct screen screen-256color tmux tmux-256color linux vt100 vt220
+	xterm xterm-16color xterm-256color xterm-direct screen screen-256color tmux tmux-256color linux vt100 vt220 \
+	wsvt25 pccon pccon0 cons25
 
 # One or more for each class: see README.md.
 record . \
