@@ -19,10 +19,15 @@ type inputRecord struct {
 	modifiers  uint32
 }
 
-// hasText reports whether the record is the press of a key that types something.
+// hasText reports whether the record types something. That is the press of a key,
+// or else the release of Alt: consoles up to 1.19 deliver there a character that
+// was typed with Alt and the keypad, or is pasted and on no key, such as €.
 func (r inputRecord) hasText() bool {
-	if r.kind != windows.KEY_EVENT || r.down == 0 {
+	if r.kind != windows.KEY_EVENT {
 		return false
+	}
+	if r.down == 0 {
+		return r.virtualKey == windows.VK_MENU && r.char != 0
 	}
 	return r.char != 0 || r.typesNUL()
 }

@@ -7,7 +7,9 @@ import (
 )
 
 const (
-	// sizePollTime is how often the size is looked at, since no signal tells of a new one.
+	// sizePollTime is how often the size is looked at. The console tells of a new one
+	// only in its input, which nobody may be reading, and an old console tells
+	// nothing of a window that changes within its buffer.
 	sizePollTime = 200 * time.Millisecond
 	// lateEventTime is how long after a command's end a Ctrl-C still counts as the
 	// command's. Each process is told separately, and the command may die first.
@@ -20,13 +22,16 @@ const (
 type systemHandler struct {
 	lent     bool      // whether a command has the console
 	returned time.Time // when the last command gave it back
+
+	resized chan struct{} // ends the wait for the next look at the size; nil until start
 }
 
 func (h *systemHandler) start() {
 	const add = 1
 	// If this fails, Ctrl-C ends the process without giving the console back.
 	_, _, _ = setConsoleCtrlHandler.Call(windows.NewCallback(h.onControlEvent), add)
-	go pollSizes()
+	h.resized = make(chan struct{}, 1)
+	go watchSizes(h.resized)
 }
 
 // update notes when a command ends. The caller holds the handler's lock.
@@ -60,8 +65,24 @@ func (h *systemHandler) onControlEvent(event uintptr) uintptr {
 	return passOn
 }
 
-func pollSizes() {
-	for range time.Tick(sizePollTime) {
+// checkSizesNow passes on the console's word that its size has changed. It does
+// not wait, since a reader may hold locks that Resized needs.
+func checkSizesNow() {
+	handler.mu.Lock()
+	defer handler.mu.Unlock()
+	select {
+	case handler.system.resized <- struct{}{}:
+	default:
+	}
+}
+
+func watchSizes(resized <-chan struct{}) {
+	polls := time.Tick(sizePollTime)
+	for {
+		select {
+		case <-polls:
+		case <-resized:
+		}
 		for _, w := range watchers() {
 			if w.Device.sizeChanged() {
 				w.Resized()

@@ -68,6 +68,9 @@ func (s *consoleSource) readRecords(limit int) error {
 		return os.NewSyscallError("ReadConsoleInput", err)
 	}
 	for _, record := range records[:count] {
+		if record.kind == windows.WINDOW_BUFFER_SIZE_EVENT {
+			checkSizesNow()
+		}
 		s.unread = s.decoder.appendText(s.unread, record)
 	}
 	return nil

@@ -95,6 +95,8 @@ func wantInput(t *testing.T, d *Device, want string) {
 	}
 }
 
+// Half of a surrogate pair is left to TestRecordsBecomeText, because consoles
+// differ: from 1.20 on they swallow a high half, and before that they pass it on.
 func TestConsoleInput(t *testing.T) {
 	if !onOwnConsole(t) {
 		return
@@ -102,8 +104,8 @@ func TestConsoleInput(t *testing.T) {
 	d := open(t)
 	check(t, d.Take(true))
 	ctrlAt := pressed('2', windows.LEFT_CTRL_PRESSED|windows.SHIFT_PRESSED)
-	writeRecords(t, d, slices.Concat(typed('a', 0xD83D, 'b', 0xD83D, 0xDE00), ctrlAt, typed('c')))
-	wantInput(t, d, "a\uFFFDb😀\x00c")
+	writeRecords(t, d, slices.Concat(typed('a', 'b', 0xD83D, 0xDE00), ctrlAt, typed('c')))
+	wantInput(t, d, "ab😀\x00c")
 }
 
 func TestQuickEditStaysAsTheUserSetIt(t *testing.T) {
@@ -186,6 +188,21 @@ func TestResizeBeforeTheFirstPoll(t *testing.T) {
 	case <-resized:
 	case <-time.After(patience):
 		t.Fatal("the new size was not reported")
+	}
+}
+
+func TestSizeEventEndsTheWaitForTheNextPoll(t *testing.T) {
+	if !onOwnConsole(t) {
+		return
+	}
+	d := open(t)
+	check(t, d.Take(true))
+	resized := make(chan struct{}, 1)
+	handler.system.resized = resized // No handler has started, so the test has the channel to itself.
+	writeRecords(t, d, append([]inputRecord{{kind: windows.WINDOW_BUFFER_SIZE_EVENT}}, typed('k')...))
+	wantInput(t, d, "k")
+	if len(resized) == 0 {
+		t.Error("the event was not passed on")
 	}
 }
 
