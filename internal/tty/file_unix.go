@@ -22,8 +22,15 @@ func (fd descriptor) Close() error { return unix.Close(int(fd)) }
 
 func (fd descriptor) duplicate() (descriptor, error) {
 	const firstAfterStderr = 3
-	copied, err := unix.FcntlInt(uintptr(fd), unix.F_DUPFD_CLOEXEC, firstAfterStderr)
-	return descriptor(copied), os.NewSyscallError("dup", err)
+	// AIX lacks F_DUPFD_CLOEXEC, so no child may start before CloseOnExec.
+	syscall.ForkLock.RLock()
+	defer syscall.ForkLock.RUnlock()
+	copied, err := unix.FcntlInt(uintptr(fd), unix.F_DUPFD, firstAfterStderr)
+	if err != nil {
+		return -1, os.NewSyscallError("dup", err)
+	}
+	unix.CloseOnExec(copied)
+	return descriptor(copied), nil
 }
 
 // withFD calls use with the descriptor of f. Unlike File.Fd, it does not put

@@ -143,7 +143,5 @@ func (t *terminal) regainForeground(commandPID int) error {
 	if !abandoned {
 		return nil
 	}
-	return withoutStopping(func() error {
-		return os.NewSyscallError("tcsetpgrp", unix.IoctlSetPointerInt(int(t.in), unix.TIOCSPGRP, ownGroup()))
-	})
+	return takeForeground(t.in)
 }

@@ -1,4 +1,4 @@
-//go:build darwin || netbsd || openbsd
+//go:build aix || darwin || netbsd || openbsd || solaris
 
 package tty
 
