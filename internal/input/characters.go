@@ -26,7 +26,7 @@ func kittyKey(c control) Event {
 	shifted := rune(c.params[0][1])
 	base := rune(c.params[0][2])
 	mod := modifiers(c.param(1))
-	isLocked := max(c.param(1)-1, 0)&capsLock != 0
+	isLocked := max(c.param(1)-1, 0)&capsLock != 0 && unicode.IsLower(key) // it affects only letters
 	isShifted := mod&Shift != 0
 
 	switch {

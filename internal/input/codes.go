@@ -225,4 +225,5 @@ var standardKeys = []standardKey{
 	{code: 413, name: "KEY_THEME", key: Theme},
 	{code: 414, name: "KEY_FOCUS_IN", key: FocusIn},
 	{code: 415, name: "KEY_FOCUS_OUT", key: FocusOut},
+	{code: 416, name: "KEY_WAKE", key: Wake},
 }

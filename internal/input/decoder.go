@@ -184,7 +184,7 @@ func (d *decoder) single(b []byte, final bool) (Event, int) {
 	e, size = parseSequence(b)
 	switch {
 	case size > 0:
-		return d.listed(e, b[:size])
+		return d.parsed(e, b[:size])
 	case size == notSequence, !final:
 		return Event{}, size
 	case len(b) > 2:
@@ -203,6 +203,20 @@ func (d *decoder) character(b []byte, final bool) (Event, int) {
 		return d.listed(Typed(Backspace), b[:size])
 	}
 	return d.listed(received(r), b[:size])
+}
+
+// parsed completes the event for a sequence that the keymap lacks as it stands.
+func (d *decoder) parsed(e Event, sequence []byte) (Event, int) {
+	isKey := e.Key >= 0 && !IsReport(e.Key)
+	if !isKey && e.Key != unknown {
+		return d.listed(e, sequence)
+	}
+	usual := withoutLocks(sequence)
+	if meaning, ok := d.keymap.meanings[usual]; ok {
+		e = meaning
+	}
+	e.Listed = d.keymap.listed[usual]
+	return d.unlessDisabled(e, sequence)
 }
 
 // listed completes the event for a sequence from the keymap's list.

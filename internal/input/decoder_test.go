@@ -74,6 +74,47 @@ func TestKeysOfEachTerminal(t *testing.T) {
 	}
 }
 
+func TestLocksChangeNoKey(t *testing.T) {
+	d := newDecoder(t, "xterm")
+	for plain, locked := range map[string]string{
+		"\x1b[1;2D":     "\x1b[1;130D",
+		"\x1b[1;5C":     "\x1b[1;197C",
+		"\x1b[D":        "\x1b[1;65D",
+		"\x1b[3~":       "\x1b[3;129~",
+		"\x1b[1~":       "\x1b[1;129~",
+		"\x1b[15;2~":    "\x1b[15;66~",
+		"\x1b[1;2Q":     "\x1b[1;130Q",
+		"\x1b[44:60;4u": "\x1b[44:60;68u",
+		"\x1b[99;5u":    "\x1b[99;197u",
+		"\x1b[97:65;4u": "\x1b[97:65;132u",
+		"\x1b[13;2u":    "\x1b[13;66u",
+	} {
+		usual := decode(d, plain, 1)
+		usual[0].Bytes = locked
+		want(t, "the events", decode(d, locked, 1), usual)
+	}
+}
+
+func TestAShortcutWithMetaTypesNoText(t *testing.T) {
+	for _, param := range []string{"9", "17", "33", "11"} { // Super, Hyper, Meta, and Super with Alt
+		withQueue(t, func(t *testing.T, q *Queue, l *line) {
+			shortcut := "\x1b[121;" + param + "u"
+			l.send(shortcut)
+			e := next(t, q, Events)
+			want(t, "the event", [2]rune{e.Key, rune(e.Mod &^ Alt)}, [2]rune{'y', Meta})
+			for _, form := range []Form{Keys, Codes} {
+				l.send(shortcut + "\x1b[13;9u")
+				want(t, "the keys", readAll(q, form), []rune{'\r'})
+			}
+		})
+	}
+}
+
+func TestLineBreaksInAPaste(t *testing.T) {
+	got := decode(newDecoder(t, "xterm"), "\x1b[200~a\r\nb\rc\nd\r\r\n"+pasteEnd, 1)
+	want(t, "the text", got[0].Text, "a\nb\nc\nd\n\n")
+}
+
 func TestOddEntries(t *testing.T) {
 	m := newKeymap(entry(t, "vt100"))
 	m.add("\n", Typed(Down))  // a Wyse 60

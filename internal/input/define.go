@@ -13,21 +13,40 @@ func (q *Queue) Define(sequence string, key rune) bool {
 	defer q.mu.Unlock()
 	m := q.keymap()
 	if _, known := m.meanings[sequence]; !known {
-		if m.defined == MaxDefinitions {
+		if !m.makeRoom() {
 			return false
 		}
-		m.defined++
+		m.added[sequence] = true
 	}
 	m.define(sequence, key)
 	return true
+}
+
+// makeRoom reports whether one more sequence can be added. At the limit it forgets
+// one that has been undefined, which is then decoded as if it had never been given.
+func (m *keymap) makeRoom() bool {
+	if len(m.added) < MaxDefinitions {
+		return true
+	}
+	for sequence := range m.spare {
+		m.forget(sequence)
+		delete(m.added, sequence)
+		delete(m.spare, sequence)
+		return true
+	}
+	return false
 }
 
 func (m *keymap) define(sequence string, key rune) {
 	if key == 0 {
 		m.set(sequence, Event{Key: nothing})
 		delete(m.listed, sequence)
+		if m.added[sequence] {
+			m.spare[sequence] = true
+		}
 		return
 	}
+	delete(m.spare, sequence)
 	m.set(sequence, Typed(key))
 	m.listed[sequence] = key
 }

@@ -27,6 +27,9 @@
 // for the rest when that is due. And after [Queue.Watch] a goroutine reads all the
 // time, so that Ctrl-C works where the terminal sends it as a sequence.
 //
+// A queue that is full reads no more, so the rest waits in the tty or the network.
+// Only [Queue.Drain] reads on, and drops what has no room.
+//
 // # Time
 //
 // An ESC may be the Escape key or the start of a sequence, and only time tells them

@@ -32,6 +32,7 @@ const (
 	Theme
 	FocusIn
 	FocusOut
+	Wake
 )
 
 // F0 plus n is function key n, up to LastF.
@@ -119,7 +120,7 @@ func received(r rune) Event {
 }
 
 // IsReport reports whether key stands for something other than the keyboard.
-func IsReport(key rune) bool { return key >= Resize && key <= FocusOut }
+func IsReport(key rune) bool { return key >= Resize && key <= Wake }
 
 // isSpecial reports whether key is on the keyboard and is no character.
 func isSpecial(key rune) bool { return key > unicode.MaxRune && !IsReport(key) }

@@ -26,39 +26,41 @@ func (f Form) isLiteral() bool { return f == Characters || f == Bytes }
 // hasEvent reports whether take has something to return. It drops what means
 // nothing in the form.
 func (q *Queue) hasEvent(form Form) bool {
-	dropsUnknown := form == Events || form == Keys
-	for len(q.events) > 0 && dropsUnknown && q.events[0].Key == unknown && !q.events[0].Pushed {
-		q.pop()
+	for !q.events.isEmpty() && form.drops(q.events.first()) {
+		q.events.pop()
+		q.readOnIfRoom()
 	}
-	return len(q.events) > 0
+	return !q.events.isEmpty()
 }
 
-func (q *Queue) pop() Event {
-	e := q.events[0]
-	q.events[0] = Event{}
-	if len(q.events) == 1 {
-		q.events = q.events[:0] // so the next key needs no new array
-	} else {
-		q.events = q.events[1:]
+// drops reports whether e means nothing in the form.
+func (f Form) drops(e Event) bool {
+	switch {
+	case e.Pushed:
+		return false
+	case e.Key == unknown:
+		return f == Events || f == Keys
 	}
-	return e
+	// A character with Meta, which is Command on a Mac, is a shortcut and types no text.
+	isShortcut := e.Mod&Meta != 0 && unicode.IsGraphic(e.Key)
+	return isShortcut && (f == Keys || f == Codes)
 }
 
 // take returns the first event, or as much of it as the form gives at one time.
 func (q *Queue) take(form Form) Event {
-	e := q.events[0]
+	e := q.events.first()
 	isFromTerminal := e.Bytes != "" && !e.Pushed
 	switch {
 	case isFromTerminal && (form.isLiteral() || e.Key == remainder):
 		return q.takeCharacter()
 	case form == Events:
-		return q.pop()
+		return q.events.pop()
 	case e.Escaped:
 		return q.takeEscape()
 	case isFromTerminal && form == Codes && !q.hasCode(e):
 		return q.takeCharacter()
 	}
-	q.pop()
+	q.events.pop()
 	if e.numbered {
 		e.Bytes = plainBytes(e.Curses)
 	}
@@ -78,12 +80,12 @@ func (q *Queue) hasCode(e Event) bool {
 
 // takeCharacter takes the first character from the bytes of the first event.
 func (q *Queue) takeCharacter() Event {
-	bytes := q.events[0].Bytes
+	bytes := q.events.first().Bytes
 	r, size := q.decoder.encoding.decode(bytes)
 	if size == len(bytes) {
-		q.pop()
+		q.events.pop()
 	} else {
-		q.events[0] = Event{Key: remainder, Bytes: bytes[size:]}
+		q.events.replaceFirst(Event{Key: remainder, Bytes: bytes[size:]})
 	}
 	e := received(r)
 	e.Bytes = bytes[:size]
@@ -92,8 +94,8 @@ func (q *Queue) takeCharacter() Event {
 
 // takeEscape takes the ESC that stands for Alt, and leaves the key.
 func (q *Queue) takeEscape() Event {
-	first := &q.events[0]
-	escape := *first
+	first := q.events.first()
+	escape := first
 	escape.Curses = Escape
 	escape.Listed = 0
 	escape.Bytes = plainBytes(Escape)
@@ -105,6 +107,7 @@ func (q *Queue) takeEscape() Event {
 	case first.Bytes != "":
 		first.Bytes = first.Bytes[1:]
 	}
+	q.events.replaceFirst(first)
 	return escape
 }
 

@@ -13,19 +13,23 @@ import (
 // which differ: Shift-Left means Left with Shift, and is listed as KEY_SLEFT.
 type keymap struct {
 	meanings map[string]Event // what a sequence means; the key is nothing if it was undefined
-	prefixes map[string]bool  // the starts of those sequences
+	prefixes map[string]int   // how many of those sequences have each start
 
 	listed   map[string]rune // which key ncurses would give for a sequence
 	disabled map[rune]bool
-	defined  int // how many sequences the program has added
+
+	added map[string]bool // the sequences that only the program has given
+	spare map[string]bool // those of them that are undefined, whose room may be taken
 }
 
 func newKeymap(e *terminfo.Entry) *keymap {
 	m := &keymap{
 		meanings: map[string]Event{},
-		prefixes: map[string]bool{},
+		prefixes: map[string]int{},
 		listed:   map[string]rune{},
 		disabled: map[rune]bool{},
+		added:    map[string]bool{},
+		spare:    map[string]bool{},
 	}
 	m.listKeys(e)
 	m.addCommonKeys(e)
@@ -156,9 +160,23 @@ func (m *keymap) add(sequence string, e Event) {
 }
 
 func (m *keymap) set(sequence string, e Event) {
+	if _, known := m.meanings[sequence]; !known {
+		for i := 1; i < len(sequence); i++ {
+			m.prefixes[sequence[:i]]++
+		}
+	}
 	m.meanings[sequence] = e
+}
+
+// forget undoes set.
+func (m *keymap) forget(sequence string) {
+	delete(m.meanings, sequence)
 	for i := 1; i < len(sequence); i++ {
-		m.prefixes[sequence[:i]] = true
+		prefix := sequence[:i]
+		m.prefixes[prefix]--
+		if m.prefixes[prefix] == 0 {
+			delete(m.prefixes, prefix)
+		}
 	}
 }
 
@@ -170,7 +188,7 @@ func (m *keymap) match(b []byte) (e Event, size int, open bool) {
 			e = meaning
 			size = n
 		}
-		if !m.prefixes[string(b[:n])] {
+		if m.prefixes[string(b[:n])] == 0 {
 			return e, size, false
 		}
 	}

@@ -55,7 +55,7 @@ func csiKey(c control) Event {
 // mayBeF3 reports whether CSI 1 ; param R may be F3 with modifiers. It may also be the
 // cursor's position, which only an open query can tell.
 func mayBeF3(param int) bool {
-	const known = Shift | Alt | Ctrl | Meta | capsLock | numLock
+	const known = Shift | Alt | Ctrl | Meta | locks
 	return param > 1 && (param-1)&^known == 0
 }
 
@@ -79,15 +79,19 @@ func ss3Key(c control) Event {
 
 // The modifier bits that only kitty has.
 const (
-	kittyMeta = 32 // it has Super where xterm has Meta, and both count as Meta
+	hyper     = 16
+	kittyMeta = 32
 	capsLock  = 64
 	numLock   = 128
+
+	locks = capsLock | numLock
 )
 
-// modifiers decodes xterm's parameter, which is one more than their bits.
+// modifiers decodes xterm's parameter, which is one more than their bits. Kitty has
+// Super where xterm has Meta. Its Super, Hyper and Meta all count as Meta.
 func modifiers(param int) uint8 {
 	bits := max(param-1, 0)
-	if bits&kittyMeta != 0 {
+	if bits&(hyper|kittyMeta) != 0 {
 		bits |= Meta
 	}
 	return uint8(bits & (Shift | Alt | Ctrl | Meta))

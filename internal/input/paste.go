@@ -45,6 +45,14 @@ func (p *paste) event(encoding Encoding) Event {
 	return e
 }
 
+// pasteSize returns how many bytes of an unfinished paste are held.
+func (d *decoder) pasteSize() int {
+	if d.paste == nil {
+		return 0
+	}
+	return len(d.paste.bytes)
+}
+
 // continuePaste adds b to the paste, up to the end marker or what may be its start.
 func (d *decoder) continuePaste(b []byte) (Event, int) {
 	text, _, ended := bytes.Cut(b, []byte(pasteEnd))

@@ -9,12 +9,22 @@ import (
 type queries struct {
 	open       []*Query // in the order of asking, until nothing more is expected for them
 	everAsked  bool     // until then a reply is the program's own affair
+	overdue    bool     // a query has counted as lost, and its answers may be in the tty all the same
 	inReply    bool     // the last event was a reply, so a terminator is part of it
 	lateColors map[int][3]uint16
 	news       int // counts the changes that a waiting query should look at
 }
 
-func (qs *queries) prune() { qs.open = slices.DeleteFunc(qs.open, (*Query).isOver) }
+// prune forgets the queries that are over.
+func (qs *queries) prune() {
+	qs.open = slices.DeleteFunc(qs.open, func(query *Query) bool {
+		if !query.isOver() {
+			return false
+		}
+		qs.overdue = qs.overdue || query.ended.IsZero()
+		return true
+	})
+}
 
 // expectsReplies reports whether the terminal still owes an answer.
 func (qs *queries) expectsReplies() bool {
@@ -41,6 +51,7 @@ func (qs *queries) endAll() {
 		query.finish()
 	}
 	qs.open = nil
+	qs.overdue = false
 	qs.news++
 }
 
@@ -90,6 +101,7 @@ func (qs *queries) takeReport(sequence string) bool {
 
 // takeEnd gives a DA1 to the first query that lacks one.
 func (qs *queries) takeEnd() {
+	qs.overdue = false
 	var first *Query
 	for _, query := range qs.open {
 		switch {

@@ -72,8 +72,12 @@ func (query *Query) Wait(ctx context.Context) (Answers, error) {
 		if left == 0 {
 			break
 		}
+		if q.blocked {
+			err = ErrFull
+			break
+		}
 		news := q.queries.news
-		err = q.await(ctx, left, func() bool { return q.queries.news != news })
+		err = q.await(ctx, left, func() bool { return q.queries.news != news || q.blocked })
 	}
 	if query.isAnswered() {
 		err = nil

@@ -23,10 +23,14 @@ type Source interface {
 var (
 	ErrTimeout = errors.New("timeout")
 	ErrClosed  = errors.New("closed")
+	ErrFull    = errors.New("full") // the answers to a query are behind input that has no room
 )
 
-// MaxQueued bounds the events that wait to be read.
-const MaxQueued = 1 << 16
+// At either of these the queue is full, and reads no more until events are taken.
+const (
+	MaxQueued      = 1 << 16 // events; as many again may be put back
+	MaxQueuedBytes = 32 << 20
+)
 
 // Settings are what may change about a queue at any time.
 type Settings struct {
@@ -53,12 +57,13 @@ type Queue struct {
 	decoder  decoder
 	clicks   clickCounter
 	queries  queries
-	events   []Event
+	events   backlog
+	wake     pendingWake
 	form     Form // of the last call of Next
 	readState
 
 	lastMouse time.Time // when the last mouse report was read
-	dropping  bool      // Drain is throwing input away
+	draining  bool      // Drain is at work
 }
 
 // NewQueue returns a queue that reads a terminal of the given kind from source.
@@ -86,10 +91,22 @@ func (q *Queue) Next(ctx context.Context, timeout time.Duration, form Form) (Eve
 		return Event{}, err
 	}
 	q.form = form
-	if err := q.await(ctx, timeout, func() bool { return q.hasEvent(form) }); err != nil {
+	err := q.await(ctx, timeout, func() bool {
+		if q.paused || q.err != nil { // no read will come ahead of it
+			q.queueWake()
+		}
+		return q.hasEvent(form)
+	})
+	if err == ErrTimeout && q.wake.isSet { // another goroutine reads, and has not looked yet
+		q.queueWake()
+		err = nil
+	}
+	if err != nil {
 		return Event{}, err
 	}
-	return q.take(form), nil
+	e := q.take(form)
+	q.readOnIfRoom()
+	return e, nil
 }
 
 // accept takes each event from the decoder to where it belongs.
@@ -120,24 +137,27 @@ func (q *Queue) raiseSignal(e Event) bool {
 }
 
 func (q *Queue) enqueue(e Event) {
-	if q.dropping && e.Key != Theme {
+	if q.draining && (q.isFull() || !outlastsDrain(e)) {
 		return
 	}
-	if len(q.events) < MaxQueued {
-		q.events = append(q.events, e)
-	}
+	q.events.add(e)
+}
+
+func (q *Queue) isFull() bool {
+	size := q.events.size + q.decoder.pasteSize()
+	return len(q.events.arrived) >= MaxQueued || size >= MaxQueuedBytes
 }
 
 // Unread puts events ahead of all others, as Pushed. It reports whether there was room.
 func (q *Queue) Unread(events ...Event) bool {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	if len(q.events)+len(events) > MaxQueued {
+	if len(q.events.pushed)+len(events) > MaxQueued {
 		return false
 	}
-	q.events = slices.Insert(q.events, 0, events...)
-	for i := range events {
-		q.events[i].Pushed = true
+	for _, e := range slices.Backward(events) {
+		e.Pushed = true
+		q.events.push(e)
 	}
 	q.rouse()
 	return true
@@ -147,8 +167,8 @@ func (q *Queue) Unread(events ...Event) bool {
 func (q *Queue) Resized() {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	if !slices.ContainsFunc(q.events, func(e Event) bool { return e.Key == Resize }) {
-		q.events = append(q.events, Typed(Resize))
+	if q.events.resizes == 0 && q.err != ErrClosed {
+		q.events.add(Typed(Resize))
 		q.rouse()
 	}
 }
@@ -178,12 +198,19 @@ func (q *Queue) fill() {
 func (q *Queue) Flush() {
 	q.mu.Lock()
 	defer q.mu.Unlock()
+	q.dropTyped() // a full queue would read nothing
 	q.fill()
 	if q.decoder.waiting() == forEscape && !q.queries.expectsReplies() {
 		q.decoder.reset()
 	}
 	q.clicks = clickCounter{}
-	q.events = slices.DeleteFunc(q.events, func(e Event) bool {
+	q.dropTyped()
+}
+
+// dropTyped keeps only the events that tell of a state, such as a new size.
+func (q *Queue) dropTyped() {
+	defer q.readOnIfRoom()
+	q.events.dropIf(func(e Event) bool {
 		isState := IsReport(e.Key) && e.Key != Mouse && e.Key != Paste
 		return !isState
 	})

@@ -65,16 +65,26 @@ func withQueue(t *testing.T, test func(*testing.T, *Queue, *line)) {
 	})
 }
 
-// readKeys returns the keys that come until a minute has passed without any.
-func readKeys(q *Queue) string {
-	var keys []rune
+// readAll returns the keys that come until a minute has passed without any.
+func readAll(q *Queue, form Form) (keys []rune) {
 	for {
-		e, err := q.Next(context.Background(), time.Minute, Keys)
+		e, err := q.Next(context.Background(), time.Minute, form)
 		if err != nil {
-			return string(keys)
+			return keys
 		}
 		keys = append(keys, e.Curses)
 	}
+}
+
+func readKeys(q *Queue) string { return string(readAll(q, Keys)) }
+
+func next(t *testing.T, q *Queue, form Form) Event {
+	t.Helper()
+	e, err := q.Next(t.Context(), time.Minute, form)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return e
 }
 
 func waitFor(query *Query, limit time.Duration) (Answers, error) {
@@ -213,12 +223,39 @@ func TestDrainDropsReportsThatAreOnTheirWay(t *testing.T) {
 	})
 }
 
+func TestDrainKeepsTheKeysAmongReports(t *testing.T) {
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		q.Configure(Settings{EscapeDelay: time.Second, Focus: true})
+		l.send("a" + wheel + "\x1b[A\x1b[I\x1b[O\x1b[99x\x1b[200~text\x1b[201~\x1b[?997;1n\x1b")
+		leave(q, true)
+		want(t, "what is left", l.unread(), "")
+		q.Resume()
+		want(t, "the keys", readAll(q, Codes), []rune{'a', '\x1b', '[', 'A', Paste, Theme, Escape})
+	})
+}
+
+func TestDrainTakesAnswersHoweverLate(t *testing.T) {
+	for _, c := range []struct{ answered, left time.Duration }{
+		{answered: 2 * time.Second, left: time.Second / 2},
+		{answered: 3 * time.Second, left: time.Hour},
+	} {
+		withQueue(t, func(t *testing.T, q *Queue, l *line) {
+			l.sendAfter(c.answered, "k"+whiteBackground+"\a"+attributes+"ls\n")
+			_, _ = waitFor(q.Expect(Question{}), time.Millisecond)
+			time.Sleep(c.left)
+			leave(q, false)
+			want(t, "what is left", l.unread(), "ls\n")
+			want(t, "the keys", readKeys(q), "k")
+		})
+	}
+}
+
 func TestDrainEndsThoughReportsGoOn(t *testing.T) {
 	withQueue(t, func(t *testing.T, q *Queue, l *line) {
 		for n := range 100 {
 			l.sendAfter(time.Duration(n)*50*time.Millisecond, wheel)
 		}
-		if wait := leave(q, true); wait > drainLimit+busyMouseWait {
+		if wait := leave(q, true); wait > reportsLimit {
 			t.Errorf("it took %v", wait)
 		}
 	})
@@ -239,7 +276,7 @@ func TestDrainWaitsForAnswers(t *testing.T) {
 func TestDrainGivesUpOnAnswers(t *testing.T) {
 	withQueue(t, func(t *testing.T, q *Queue, l *line) {
 		_, _ = waitFor(q.Expect(Question{}), time.Second)
-		want(t, "the wait", leave(q, false), answerWait)
+		want(t, "the wait", leave(q, false), 1750*time.Millisecond)
 		want(t, "the second wait", leave(q, false), 0)
 	})
 }

@@ -20,6 +20,7 @@ const (
 type readState struct {
 	reading bool
 	paused  bool
+	blocked bool  // the queue has become full
 	woken   bool  // the source has been woken, so a read may return early
 	err     error // lasts, once it is set
 
@@ -32,7 +33,18 @@ type readState struct {
 	watcher  bool // its goroutine is running
 }
 
-func (q *Queue) canRead() bool { return !q.reading && !q.paused && q.err == nil }
+func (q *Queue) canRead() bool { return !q.reading && !q.paused && !q.blocked && q.err == nil }
+
+// readOnIfRoom ends the block of a queue that is no longer full.
+func (q *Queue) readOnIfRoom() {
+	if !q.blocked || q.isFull() {
+		return
+	}
+	q.blocked = false
+	q.lastRead = time.Now() // the pause within what is held was not the terminal's
+	q.setTimer()
+	q.broadcast()
+}
 
 // await reads, or waits for the goroutine that does, until ready is true.
 func (q *Queue) await(ctx context.Context, timeout time.Duration, ready func() bool) error {
@@ -85,16 +97,30 @@ func (q *Queue) read(timeout time.Duration, size int) (dry bool) {
 	if left, holds := q.heldTimeLeft(); holds && (timeout < 0 || left < timeout) {
 		timeout = left
 	}
+	precedesWake := q.wake.isSet
+	if precedesWake {
+		timeout = 0
+	}
 	q.reading = true
 	q.mu.Unlock()
 	n, err := q.source.ReadWithin(q.buf[:size], timeout)
 	q.mu.Lock()
 	q.reading = false
-	defer q.broadcast()
 
-	if n > 0 {
+	dry = q.takeIn(q.buf[:n], err)
+	if precedesWake {
+		q.advanceWake(n, dry)
+	}
+	q.blocked = q.isFull()
+	q.broadcast()
+	return dry
+}
+
+// takeIn acts on the result of a read, and reports whether the source had nothing to give.
+func (q *Queue) takeIn(bytes []byte, err error) (dry bool) {
+	if len(bytes) > 0 {
 		q.lastRead = time.Now()
-		q.decoder.feed(q.buf[:n], q.accept)
+		q.decoder.feed(bytes, q.accept)
 	}
 	switch {
 	case err != nil:
@@ -104,7 +130,7 @@ func (q *Queue) read(timeout time.Duration, size int) (dry bool) {
 			q.err = err
 		}
 		return true
-	case n > 0:
+	case len(bytes) > 0:
 		return false
 	case q.woken: // it may not have looked for bytes
 		q.woken = false
