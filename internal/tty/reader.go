@@ -22,11 +22,20 @@ type readResult struct {
 }
 
 func newReaderSource(r io.Reader) *readerSource {
-	s := &readerSource{reader: r, woken: make(chan struct{}, 1)}
+	s := newIdleSource()
+	s.reader = r
 	if r == nil {
 		s.unread.err = errors.New("the screen has no input")
 	}
 	return s
+}
+
+// newIdleSource returns a source without a reader, which serves only while it is busy.
+func newIdleSource() *readerSource { return &readerSource{woken: make(chan struct{}, 1)} }
+
+// isBusy reports whether a Read is under way, or has a result that is not handed out.
+func (s *readerSource) isBusy() bool {
+	return s.pending != nil || len(s.unread.data) > 0 || s.unread.err != nil
 }
 
 func (s *readerSource) ReadWithin(p []byte, timeout time.Duration) (int, error) {
@@ -107,7 +116,7 @@ func (s *readerSource) interrupt() {
 		if errors.Is(s.unread.err, os.ErrDeadlineExceeded) {
 			s.unread.err = nil
 		}
-	case <-time.After(time.Second):
+	case <-time.After(abortWait):
 		// The reader accepts deadlines and ignores them.
 	}
 }

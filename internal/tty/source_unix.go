@@ -12,11 +12,19 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// A fileSource reads a file only once it has bytes, so no read is ever left
+// stuckTime is how long the read of a file that was ready may take before it counts as stuck.
+const stuckTime = 100 * time.Millisecond
+
+// A fileSource reads a file only once it has bytes, so that no read is left
 // waiting. It also watches a pipe of its own, on which Wake sends a byte.
+//
+// Another reader of the file may take the bytes first. The read of a file in blocking
+// mode is then stuck until more come. That mode is shared with the shell and not ours
+// to change, so such a read has a goroutine of its own, which can be left behind.
 type fileSource struct {
 	fd                  descriptor
 	wakeRead, wakeWrite descriptor
+	stuck               *readerSource // takes over a read that is stuck
 }
 
 func newFileSource(f *os.File) (*fileSource, error) {
@@ -32,6 +40,7 @@ func newFileSource(f *os.File) (*fileSource, error) {
 		return nil, errors.Join(os.NewSyscallError("pipe", err), fd.Close())
 	}
 	s := &fileSource{fd: fd, wakeRead: descriptor(pipe[0]), wakeWrite: descriptor(pipe[1])}
+	s.stuck = newIdleSource()
 	for _, end := range pipe {
 		unix.CloseOnExec(end)
 		if err := unix.SetNonblock(end, true); err != nil {
@@ -42,6 +51,9 @@ func newFileSource(f *os.File) (*fileSource, error) {
 }
 
 func (s *fileSource) ReadWithin(p []byte, timeout time.Duration) (int, error) {
+	if s.stuck.isBusy() {
+		return s.stuck.ReadWithin(p, timeout)
+	}
 	fds := []unix.PollFd{
 		{Fd: int32(s.fd), Events: unix.POLLIN},
 		{Fd: int32(s.wakeRead), Events: unix.POLLIN},
@@ -51,15 +63,42 @@ func (s *fileSource) ReadWithin(p []byte, timeout time.Duration) (int, error) {
 	}
 	readable := fds[0].Revents != 0
 	woken := fds[1].Revents != 0
-	switch {
-	case woken:
+	if woken {
 		var wakes [512]byte
-		_, err := readReady(s.wakeRead, wakes[:])
-		return 0, err
-	case readable:
+		if _, err := readReady(s.wakeRead, wakes[:]); err != nil {
+			return 0, err
+		}
+	}
+	if !readable {
+		return 0, nil
+	}
+	flags, err := unix.FcntlInt(uintptr(s.fd), unix.F_GETFL, 0)
+	if err == nil && flags&unix.O_NONBLOCK != 0 {
 		return readReady(s.fd, p)
 	}
-	return 0, nil
+	return s.readBlocking(p)
+}
+
+// readBlocking is readReady for a file in blocking mode.
+func (s *fileSource) readBlocking(p []byte) (int, error) {
+	fd, err := s.fd.duplicate() // the read may outlast Close
+	if err != nil {
+		return readReady(s.fd, p) // having no descriptor to spare must not end the input
+	}
+	buf := make([]byte, len(p))
+	done := make(chan readResult, 1)
+	go func() {
+		n, err := readReady(fd, buf)
+		_ = fd.Close() // Nothing was written to it.
+		done <- readResult{data: buf[:n], err: err}
+	}()
+	select {
+	case result := <-done:
+		return copy(p, result.data), result.err
+	case <-time.After(stuckTime):
+		s.stuck.pending = done
+		return 0, nil
+	}
 }
 
 // readReady reads a file that was ready. It returns 0 and no error if a signal
@@ -78,6 +117,7 @@ func readReady(fd descriptor, p []byte) (int, error) {
 }
 
 func (s *fileSource) Wake() {
+	s.stuck.Wake()
 	_, _ = unix.Write(int(s.wakeWrite), []byte{0}) // A full pipe wakes the reader just as well.
 }
 

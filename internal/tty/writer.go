@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-// abortWait is how long AbortWrite waits for the write that it tries to end.
+// abortWait is how long a read or a write may take to end at its deadline.
 const abortWait = 250 * time.Millisecond
 
 // A deadlineWriter is a writer such as a file or a network connection.
