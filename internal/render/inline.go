@@ -1,6 +1,9 @@
 package render
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/terminfo"
 )
@@ -41,9 +44,27 @@ func (r *Renderer) CursorLine() int { return max(r.y, 0) }
 // as is needed for the screen to fit. It returns the cell that the room is full of.
 func (r *Renderer) makeRoom() cell.Cell {
 	r.setPen(plainPen)
+	r.leaveUnfinishedLine()
 	r.eraseRoom()
 	r.feedLines(r.lines - 1)
 	return r.erasedCell()
+}
+
+// leaveUnfinishedLine makes line 0 the next line, if the screen has no frame on the
+// terminal and the cursor stands after text, such as a prompt. The column is not
+// known, so it prints as many blanks as just fit in an empty line: from any other
+// column than the first they wrap.
+func (r *Renderer) leaveUnfinishedLine() {
+	if !r.inline || r.drawnLines > 0 || !r.entry.Flag("am") {
+		return
+	}
+	blanks := cmp.Or(r.TerminalCols, r.cols)
+	if r.wrapsAtOnce {
+		blanks--
+	}
+	r.send(strings.Repeat(" ", blanks))
+	r.send(r.carriageReturn)
+	r.x = 0
 }
 
 // leaveRoom puts the cursor below the frame, or else erases the frame.

@@ -67,3 +67,31 @@ func TestCanInline(t *testing.T) {
 		}
 	}
 }
+
+func TestInlineScreenStartsBelowAnUnfinishedLine(t *testing.T) {
+	for _, prompt := range []string{"$", "$ git add", "$ git add."} {
+		for _, screenCols := range []int{10, 4} {
+			r := newRig(t, fixture(t, "xterm-256color"), 2, screenCols, Options{Inline: true})
+			r.TerminalCols = 10
+			r.terminal.Resize(3, 10)
+			r.terminal.Write([]byte("1\r\n2\r\n" + prompt))
+			r.show("a", "b")
+			r.Invalidate()
+			r.show("c", "d")
+			r.wantLines("1", "2", prompt, "c", "d")
+			r.leaveAndPrompt()
+			r.wantLines("1", "2", prompt, "$ fg")
+		}
+	}
+}
+
+func TestLeavingErasesTheLastLineOnlyIfPair0HasColors(t *testing.T) {
+	for colors, want := range map[[2]Color]string{{Default, Default}: "b", {7, Default}: "b", {7, 0}: ""} {
+		r := newRig(t, fixture(t, "linux"), 2, 10, Options{})
+		r.pairs.colors[0] = colors
+		r.show("a", "b")
+		r.Leave()
+		r.flush()
+		r.wantLines("a", want)
+	}
+}

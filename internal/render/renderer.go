@@ -22,6 +22,8 @@ type Options struct {
 type Renderer struct {
 	// KeepFrame makes an inline screen leave its last frame on the terminal.
 	KeepFrame bool
+	// TerminalCols is the terminal's width, which may not be the screen's, or else 0.
+	TerminalCols int
 
 	capabilities
 	buf []byte

@@ -100,13 +100,17 @@ func (r *Renderer) endDrawing() {
 	r.Invalidate()
 }
 
-// leaveScreen frees the last line, where the prompt goes if the terminal has no
-// alternate screen.
+// leaveScreen goes to the last line, where the prompt goes if the terminal has no
+// alternate screen. As ncurses does, it erases that line only if pair 0 has colors
+// of its own, which the prompt would otherwise stand in.
 func (r *Renderer) leaveScreen() {
 	if r.ansi && r.region != nil {
 		r.send("\x1b[r") // The window may have grown since the region was set.
 	}
 	r.forgetCursor()
 	r.moveTo(r.lines-1, 0)
-	r.send(r.eraseLine)
+	pair0 := r.pens.source.Pen(0)
+	if pair0.FG != Default && pair0.BG != Default {
+		r.send(r.eraseLine)
+	}
 }
