@@ -6,7 +6,6 @@ import (
 
 	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/colors"
-	"github.com/purecurses/curses/internal/render"
 )
 
 // An Attr is any number of the attributes below, ORed with at most one
@@ -16,33 +15,29 @@ type Attr uint64
 // The video attributes, A_NORMAL and so on. A terminal shows those that it has.
 const (
 	AttrNormal    Attr = 0
-	AttrStandout       = Attr(render.Standout)
-	AttrUnderline      = Attr(render.Underline)
-	AttrReverse        = Attr(render.Reverse)
-	AttrBlink          = Attr(render.Blink)
-	AttrDim            = Attr(render.Dim)
-	AttrBold           = Attr(render.Bold)
-	AttrInvis          = Attr(render.Invisible)
-	AttrItalic         = Attr(render.Italic)
-	AttrStrike         = Attr(render.Strike)
+	AttrStandout  Attr = 0x001
+	AttrUnderline Attr = 0x002
+	AttrReverse   Attr = 0x004
+	AttrBlink     Attr = 0x008
+	AttrDim       Attr = 0x010
+	AttrBold      Attr = 0x020
+	AttrInvis     Attr = 0x040
+	AttrItalic    Attr = 0x080
+	AttrStrike    Attr = 0x100
 )
 
 // The underline styles, which C lacks. Each includes AttrUnderline, and is drawn
 // as that on a terminal without styles. Use one at a time: they cannot be ORed
 // with each other.
 const (
-	AttrUnderlineDouble = AttrUnderline | 1<<cell.UnderlineStyleShift
-	AttrUnderlineCurly  = AttrUnderline | 2<<cell.UnderlineStyleShift
-	AttrUnderlineDotted = AttrUnderline | 3<<cell.UnderlineStyleShift
-	AttrUnderlineDashed = AttrUnderline | 4<<cell.UnderlineStyleShift
+	AttrUnderlineDouble Attr = AttrUnderline | 0x200
+	AttrUnderlineCurly  Attr = AttrUnderline | 0x400
+	AttrUnderlineDotted Attr = AttrUnderline | 0x600
+	AttrUnderlineDashed Attr = AttrUnderline | 0x800
 )
 
 // AttrColor covers the bits that hold a ColorPair or ColorAttr (A_COLOR).
-const AttrColor = ^Attr(1<<colors.AttrShift - 1)
-
-// Between the video attributes and the colors, which package colors lays out, lies
-// the number of an underline style.
-const underlineStyleMask = Attr(cell.UnderlineStyleMask)
+const AttrColor Attr = 0xffff_ffff_ffff_f000
 
 // ColorPair returns the attribute that draws in pair p (COLOR_PAIR). Unlike the
 // macro, it holds every pair number.
@@ -69,44 +64,9 @@ func (a Attr) Colors() (fg, bg Color, ok bool) {
 	return Color(ownFG), Color(ownBG), true
 }
 
-// over returns the attributes of both, with the color and the underline style of
-// a if it has them.
-func (a Attr) over(under Attr) Attr {
-	if a&AttrColor != 0 {
-		under &^= AttrColor
-	}
-	if a&underlineStyleMask != 0 {
-		under &^= underlineStyleMask
-	}
-	return a | under
-}
-
-// without returns a less the attributes of off, less its color if off has any,
-// and less its underline style if off has an underline.
-func (a Attr) without(off Attr) Attr {
-	off = off.defined()
-	if off&AttrColor != 0 {
-		off |= AttrColor
-	}
-	if off&AttrUnderline != 0 {
-		off |= underlineStyleMask
-	}
-	return a &^ off
-}
-
-// defined drops an underline style that is none of the four, or that comes without
-// AttrUnderline. Windows and cells hold only attributes that have passed here.
-func (a Attr) defined() Attr {
-	style := a & underlineStyleMask
-	if style == 0 || a&AttrUnderline != 0 && style|AttrUnderline <= AttrUnderlineDashed {
-		return a
-	}
-	return a &^ underlineStyleMask
-}
-
 // String returns text such as "bold|underline|pair 3" or "red on #202020".
 func (a Attr) String() string {
-	underline := []string{"", "double ", "curly ", "dotted ", "dashed "}[cell.UnderlineStyle(uint64(a.defined()))]
+	underline := []string{"", "double ", "curly ", "dotted ", "dashed "}[cell.UnderlineStyle(uint64(colors.Attr(a).Defined()))]
 	names := []struct {
 		attr Attr
 		name string
@@ -137,3 +97,48 @@ func (a Attr) String() string {
 	}
 	return strings.Join(parts, "|")
 }
+
+// A Cell is a character with its own attributes and color (chtype, cchar_t). A
+// wide character is one Cell that takes two columns.
+type Cell struct {
+	Rune  rune
+	Marks string // the marks that follow Rune, or the rest of its emoji sequence
+	Attr  Attr
+}
+
+// The alternate character set, ACS_HLINE and so on. These are plain Unicode.
+// Outside UTF-8 they are drawn with the terminal's line characters, or with ASCII.
+const (
+	ACSHLine    = '─'
+	ACSVLine    = '│'
+	ACSULCorner = '┌'
+	ACSURCorner = '┐'
+	ACSLLCorner = '└'
+	ACSLRCorner = '┘'
+	ACSLTee     = '├'
+	ACSRTee     = '┤'
+	ACSTTee     = '┬'
+	ACSBTee     = '┴'
+	ACSPlus     = '┼'
+	ACSS1       = '⎺'
+	ACSS3       = '⎻'
+	ACSS7       = '⎼'
+	ACSS9       = '⎽'
+	ACSLArrow   = '←'
+	ACSRArrow   = '→'
+	ACSUArrow   = '↑'
+	ACSDArrow   = '↓'
+	ACSBlock    = '█'
+	ACSBoard    = '░'
+	ACSCkBoard  = '▒'
+	ACSBullet   = '·'
+	ACSDegree   = '°'
+	ACSDiamond  = '◆'
+	ACSGEqual   = '≥'
+	ACSLEqual   = '≤'
+	ACSNEqual   = '≠'
+	ACSLantern  = '☃'
+	ACSPi       = 'π'
+	ACSPlMinus  = '±'
+	ACSSterling = '£'
+)

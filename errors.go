@@ -1,8 +1,14 @@
 package curses
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
+
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/input"
+	"github.com/purecurses/curses/internal/window"
 )
 
 // Every error of this package wraps one of these, for [errors.Is], except that
@@ -49,9 +55,11 @@ type failure struct {
 	cause    error
 }
 
-func (f *failure) Error() string        { return "curses: " + f.message }
+func (f *failure) Error() string { return "curses: " + f.message }
+
 func (f *failure) Is(target error) bool { return target == f.sentinel }
-func (f *failure) Unwrap() error        { return f.cause }
+
+func (f *failure) Unwrap() error { return f.cause }
 
 // fail formats as fmt.Errorf does, with at most one %w.
 func fail(sentinel error, format string, args ...any) error {
@@ -69,4 +77,50 @@ func checkRange(what string, value, low, high int) error {
 
 func outOfRange(what string, value, low, high int) error {
 	return fail(ErrRange, "%s %d out of range [%d, %d]", what, value, low, high)
+}
+
+func checkSize(what string, lines, cols, most int) error {
+	switch {
+	case lines < 1 || cols < 1:
+		return fail(ErrRange, "%s of %d lines and %d columns: it needs at least one of each", what, lines, cols)
+	case lines > most/cols:
+		return fail(ErrTooLarge, "%s of %d lines and %d columns is past the limit of %d cells", what, lines, cols, most)
+	}
+	return nil
+}
+
+// checkInside checks a rectangle that counts from the corner of outer.
+func checkInside(r, outer cell.Rect) error {
+	return cmp.Or(
+		checkRange("line", r.Top, 0, outer.Lines-1),
+		checkRange("column", r.Left, 0, outer.Cols-1),
+		checkRange("height", r.Lines, 1, outer.Lines-r.Top),
+		checkRange("width", r.Cols, 1, outer.Cols-r.Left),
+	)
+}
+
+// textError translates an error of drawing text.
+func textError(err error) error {
+	switch err {
+	case nil:
+		return nil
+	case window.ErrFull:
+		return ErrWindowFull
+	}
+	return errLongCluster
+}
+
+var errLongCluster = fail(ErrTooLarge, "a character and its marks are past the limit of %d bytes", cell.MaxCluster)
+
+// inputError translates the error of a wait on the queue.
+func inputError(ctx context.Context, err error) error {
+	switch {
+	case err == nil, err == ctx.Err():
+		return err
+	case err == input.ErrTimeout:
+		return ErrTimeout
+	case err == input.ErrClosed:
+		return ErrClosed
+	}
+	return fail(ErrInputClosed, "input has ended: %w", err)
 }

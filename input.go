@@ -8,7 +8,9 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"github.com/purecurses/curses/internal/colors"
 	"github.com/purecurses/curses/internal/input"
+	"github.com/purecurses/curses/internal/lineedit"
 	"github.com/purecurses/curses/internal/render"
 )
 
@@ -105,11 +107,11 @@ func (w *Window) echo(k Key) {
 	if k == KeyBackspace {
 		k = '\b'
 	}
-	if w.pad != nil || !utf8.ValidRune(rune(k)) {
+	if w.core.IsPad() || !utf8.ValidRune(rune(k)) {
 		return
 	}
 	// The key must not be lost to a full window or a failed write, which the next update reports.
-	_ = w.addRune(rune(k), AttrNormal)
+	_ = w.core.AddRune(rune(k), colors.Normal)
 	_ = w.refreshForInput()
 }
 
@@ -146,13 +148,13 @@ func (w *Window) prepareToRead() (windowInput, error) {
 // window's keypad mode.
 func (w *Window) refreshForInput() error {
 	s := w.screen
-	keypadChanges := w.input.keypad != (s.modes&render.Keypad != 0)
+	keypadChanges := w.input.keypad != (s.output.modes&render.Keypad != 0)
 	s.setMode(render.Keypad, w.input.keypad)
 	switch {
-	case w.needsRefresh():
+	case w.core.NeedsRefresh():
 		w.noutRefresh()
-		s.pending.update = true
-	case !keypadChanges && !s.pending.beep:
+		s.output.pending.update = true
+	case !keypadChanges && !s.output.pending.beep:
 		return nil
 	}
 	return s.sendWithoutStalling(context.Background())
@@ -206,23 +208,10 @@ func (s *Screen) nextEvent(ctx context.Context, timeout time.Duration, form inpu
 		}
 	case KeyResize:
 		s.followSize()
-		s.pending.update = true
+		s.output.pending.update = true
 		_ = s.sendWithoutStalling(ctx) // the event must not be lost; the next update tries again and reports
 	}
 	return e, nil
-}
-
-// inputError translates the error of a wait on the queue.
-func inputError(ctx context.Context, err error) error {
-	switch {
-	case err == nil, err == ctx.Err():
-		return err
-	case err == input.ErrTimeout:
-		return ErrTimeout
-	case err == input.ErrClosed:
-		return ErrClosed
-	}
-	return fail(ErrInputClosed, "input has ended: %w", err)
 }
 
 // LastEvent returns all of the event that was read last, such as the position
@@ -255,7 +244,183 @@ func (s *Screen) FlushInput() {
 	if !s.lock() {
 		return
 	}
-	s.input.line = nil
+	s.input.line = lineedit.Line{}
 	s.mu.Unlock()
 	s.queue.Flush()
+}
+
+// UngetMouse makes a [KeyMouse] with these details the next event (ungetmouse).
+func (s *Screen) UngetMouse(m Mouse, mod Mod) error {
+	e := input.Typed(input.Mouse)
+	e.Mod = uint8(mod)
+	e.Y, e.X = m.Y, m.X
+	e.Button = uint8(m.Button)
+	e.Action = uint8(m.Action)
+	return s.unget(e)
+}
+
+// LastKey returns the key that was read last, as the terminal's entry lists it and as
+// wget_wch would give it. Where GetCh gives [KeyLeft] for Shift-Left, LastKey gives
+// the key named KEY_SLEFT. A key that the entry does not list is as GetCh gives it.
+func (s *Screen) LastKey() Key {
+	if !s.lock() {
+		return 0
+	}
+	defer s.mu.Unlock()
+	return s.input.lastKey
+}
+
+// GetStr reads a line of at most limit runes, or 4096 if limit is negative, and
+// returns it at Enter (wgetnstr). It echoes at the cursor, scrolling sideways
+// within the line, and then moves to the start of the next line.
+//
+// The user edits with the arrow keys, Home, End, Backspace, Delete, Ctrl-A,
+// Ctrl-E, Ctrl-K, Ctrl-U and Ctrl-W. With an error, such as the window's timeout,
+// it returns the text so far. As in C, Escape does nothing, and a resize on the
+// way is the next key to be read; [Window.EditStr] returns at those. For a password,
+// or to edit exactly as C does, see [Window.GetLine].
+func (w *Window) GetStr(limit int) (string, error) {
+	field, err := w.newField("", limit)
+	if err != nil {
+		return "", err
+	}
+	resized := false
+	defer func() {
+		if resized {
+			w.screen.queue.Resized()
+		}
+	}()
+	for {
+		e, err := w.editField(field)
+		if err != nil {
+			return field.Text(), err
+		}
+		resized = resized || e.Key == KeyResize
+		isCtrlJ := e == Event{Key: 'j', Mod: ModCtrl}
+		if e.Key == KeyEnter || isCtrlJ {
+			return field.Text(), w.finishField(field)
+		}
+	}
+}
+
+// EditStr is GetStr for a field in a dialog. It starts with text, and returns at
+// the first event that is no editing, such as Enter, Escape, Tab or a resize,
+// together with that event. To go on, move back to the field and call it again.
+func (w *Window) EditStr(text string, limit int) (string, Event, error) {
+	field, err := w.newField(text, limit)
+	if err != nil {
+		return text, Event{}, err
+	}
+	e, err := w.editField(field)
+	return field.Text(), e, err
+}
+
+func (w *Window) newField(text string, limit int) (*lineedit.Field, error) {
+	if !w.lock() {
+		return nil, ErrClosed
+	}
+	defer w.unlock()
+	if limit < 0 {
+		limit = lineedit.DefaultLimit
+	}
+	return lineedit.NewField(&w.core, text, limit), nil
+}
+
+// editField edits until an event comes that is no editing, and returns that.
+func (w *Window) editField(field *lineedit.Field) (Event, error) {
+	for w.lock() {
+		field.Draw(&w.core)
+		kill := w.screen.input.kill
+		w.unlock()
+		e, err := w.nextEvent(eventForms)
+		if err != nil {
+			return Event{}, err
+		}
+		if Key(e.Curses) == kill {
+			field.Kill()
+			continue
+		}
+		edited := field.Edit(e)
+		if !edited {
+			return eventOf(e), nil
+		}
+	}
+	return Event{}, ErrClosed
+}
+
+func (w *Window) finishField(field *lineedit.Field) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	field.Finish(&w.core)
+	return w.refreshForInput()
+}
+
+// GetLine reads a line of at most limit runes, or 4096 if limit is negative, exactly
+// as C does (wgetnstr). Unlike [Window.GetStr] it shows the text only after
+// [Screen.SetEcho], so it also reads passwords, and the text wraps.
+//
+// Enter or Down ends the line. The erase character, Backspace and Left erase a
+// character, and the kill character erases all. Other special keys beep. With an
+// error it returns the text so far. A resize on the way is the next key to be read.
+func (w *Window) GetLine(limit int) (string, error) {
+	if limit < 0 {
+		limit = lineedit.DefaultLimit
+	}
+	var line lineedit.Line
+	resized := false
+	defer func() {
+		if resized {
+			w.screen.queue.Resized()
+		}
+	}()
+	for {
+		e, err := w.nextEvent(keyForms)
+		if err != nil {
+			return line.Text(), err
+		}
+		resized = resized || e.Key == input.Resize
+		if !w.lock() {
+			return line.Text(), ErrClosed
+		}
+		ended := w.editLine(&line, e, limit)
+		w.unlock()
+		if ended {
+			_, err := w.prepareToRead()
+			return line.Text(), err
+		}
+	}
+}
+
+// editLine acts on one key, and reports whether that ends the line.
+func (w *Window) editLine(line *lineedit.Line, e input.Event, limit int) (ended bool) {
+	state := &w.screen.input
+	settings := lineedit.Settings{Limit: limit, Echo: state.echo, Erase: rune(state.erase), Kill: rune(state.kill)}
+	outcome := line.Edit(&w.core, e, settings)
+	if outcome == lineedit.Refused {
+		w.screen.output.pending.beep = true
+	}
+	return outcome == lineedit.Ended
+}
+
+func (s *Screen) isCooked() bool { return s.input.cooked && !s.life.raw }
+
+// cook adds a key to the screen's line, and queues the line when it ends. The tty
+// stays in cbreak mode, so this works the same on any reader.
+func (w *Window) cook(e input.Event) {
+	s := w.screen
+	ended := w.editLine(&s.input.line, e, lineedit.DefaultLimit)
+	if ended {
+		events := append(s.input.line.Take(), input.Typed('\n'))
+		s.queue.Unread(events...) // a full queue drops input, here as elsewhere
+	}
+}
+
+// releaseLine makes what has been typed in cooked mode the next keys to be read.
+func (s *Screen) releaseLine() {
+	events := s.input.line.Take()
+	if len(events) > 0 {
+		s.queue.Unread(events...)
+	}
 }

@@ -1,6 +1,7 @@
 package curses
 
 import (
+	"fmt"
 	"time"
 
 	"github.com/purecurses/curses/internal/input"
@@ -88,11 +89,6 @@ func (s *Screen) EditChars() (erase, kill Key) {
 	return s.input.erase, s.input.kill
 }
 
-// WithEscapeDelay sets how long an ESC waits for the rest of a sequence before it
-// counts as the Escape key (set_escdelay). It overrides ESCDELAY, which is in
-// milliseconds, and the default of 50 ms.
-func WithEscapeDelay(d time.Duration) Option { return func(c *config) { c.input.escapeDelay = &d } }
-
 // SetEscapeDelay is [WithEscapeDelay] for a screen that is open (set_escdelay).
 func (s *Screen) SetEscapeDelay(d time.Duration) {
 	s.configureInput(func(settings *input.Settings) { settings.EscapeDelay = max(d, 0) })
@@ -138,4 +134,102 @@ func (s *Screen) SetExtendedKeys(on bool) error {
 	s.queue.Watch(on && s.device.IsTerminal())
 	s.setMode(render.ExtendedKeys, on)
 	return s.send()
+}
+
+// SetRaw turns raw mode on or off (raw and cbreak). In raw mode Ctrl-C, Ctrl-Z,
+// Ctrl-S and the like arrive as keys.
+func (s *Screen) SetRaw(on bool) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	s.life.raw = on
+	if !s.life.holdsTerminal {
+		return nil
+	}
+	return s.setInputMode()
+}
+
+func (s *Screen) setInputMode() error {
+	if err := s.device.Take(s.life.raw); err != nil {
+		return fmt.Errorf("curses: setting the terminal's modes: %w", err)
+	}
+	return nil
+}
+
+// ReportMouse sets whether buttons, the wheel and dragging arrive as [KeyMouse]
+// (mousemask). Turning it off turns off [Screen.ReportMotion] too.
+func (s *Screen) ReportMouse(on bool) error {
+	if on {
+		return s.report(render.MouseReports, true, "the mouse")
+	}
+	if !s.lock() {
+		return ErrClosed
+	}
+	wasOn := s.output.modes&render.MouseReports != 0
+	s.mu.Unlock()
+	err := s.report(render.MouseReports|render.MouseMotion, false, "the mouse")
+	if wasOn {
+		s.queue.Fill() // a report that is left in the tty would reach the shell
+	}
+	return err
+}
+
+// ReportMotion sets whether the mouse also reports [MouseMove], when it moves with
+// no button down (REPORT_MOUSE_POSITION). Turning it on turns on
+// [Screen.ReportMouse] too.
+func (s *Screen) ReportMotion(on bool) error {
+	if on {
+		if err := s.ReportMouse(true); err != nil {
+			return err
+		}
+	}
+	return s.report(render.MouseMotion, on, "the mouse")
+}
+
+// SetClickInterval sets how soon a release must follow a press on the same cell for
+// the two to be a [MouseClick], and how soon the next click must follow for them to
+// be a double or triple click (mouseinterval). The click comes in place of its
+// presses and releases, once the interval has shown that no more follow. With 0, as
+// at first, nothing is joined or held back. ncurses starts with 166 ms.
+func (s *Screen) SetClickInterval(d time.Duration) {
+	s.configureInput(func(settings *input.Settings) { settings.ClickInterval = max(d, 0) })
+}
+
+// ClickInterval returns what SetClickInterval has set (mouseinterval with -1).
+func (s *Screen) ClickInterval() time.Duration { return s.inputSettings().ClickInterval }
+
+// ReportTheme sets whether the terminal sends [KeyTheme] when it turns dark or
+// light. One that does not know mode 2031 never does. Its colors have changed by
+// then, so call [Screen.QueryColors] again if you use that.
+func (s *Screen) ReportTheme(on bool) error { return s.report(render.ThemeReports, on, "its theme") }
+
+func (s *Screen) report(mode render.Modes, on bool, what string) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	if on && !s.renderer.Has(mode) {
+		return fail(ErrUnsupported, "terminal %q cannot report %s", s.name, what)
+	}
+	s.setMode(mode, on)
+	return s.send()
+}
+
+// configureInput changes the queue's settings, if the screen is open.
+func (s *Screen) configureInput(change func(*input.Settings)) {
+	if !s.lock() {
+		return
+	}
+	defer s.mu.Unlock()
+	change(&s.input.settings)
+	s.queue.Configure(s.input.settings)
+}
+
+func (s *Screen) inputSettings() input.Settings {
+	if !s.lock() {
+		return input.Settings{}
+	}
+	defer s.mu.Unlock()
+	return s.input.settings
 }

@@ -1,120 +1,109 @@
 package curses
 
 import (
+	"cmp"
 	"math"
 	"slices"
-	"weak"
 
-	"github.com/purecurses/curses/internal/cell"
-	"github.com/purecurses/curses/internal/quirks"
+	"github.com/purecurses/curses/internal/window"
 )
 
-const defaultTabSize = 8
-
-// layoutConfig holds the options that concern windows.
-type layoutConfig struct {
-	ambiguousWide bool
-	stretches     bool
-	strips        *[]stripConfig
+// Stdscr returns the window that covers the whole screen (stdscr).
+func (s *Screen) Stdscr() *Window {
+	if s == nil {
+		return nil
+	}
+	return s.stdscr
 }
 
-// A stripConfig asks for a strip: a ripped-off line, or the soft labels.
-type stripConfig struct {
-	atTop  bool
-	labels *LabelFormat // nil for a ripped-off line
+// setUpSize returns the size that the screen starts with.
+func (s *Screen) setUpSize(c *config) (lines, cols int, err error) {
+	s.size.ttyLines, s.size.ttyCols = s.device.Size()
+	lines = cmp.Or(c.lines, c.number("LINES", 0), s.size.ttyLines, s.entry.Number("lines"), 24)
+	cols = cmp.Or(c.cols, c.number("COLUMNS", 0), s.size.ttyCols, s.entry.Number("cols"), 80)
+	lines = s.linesTaken(lines)
+	return lines, cols, checkSize("screen", lines, cols, window.MaxCells)
 }
 
-// WithAmbiguousWide is for a terminal that gives two columns to the characters of
-// ambiguous East Asian width, such as α, é, § and ①, as some do in China, Japan and
-// Korea. Text is then measured so too: see [Window.StringWidth].
-//
-// Such a terminal has no line characters of one column. So that borders stay whole,
-// box-drawing characters are stored and drawn as ASCII. The option does nothing
-// outside UTF-8.
-func WithAmbiguousWide() Option { return func(c *config) { c.layout.ambiguousWide = true } }
+// Size returns the size of the screen (LINES and COLS).
+func (s *Screen) Size() (lines, cols int) {
+	if !s.lock() {
+		return 0, 0
+	}
+	defer s.mu.Unlock()
+	s.followSize()
+	return s.layout.Area()
+}
 
-// WithStretchedWindows makes every change of the screen's size change the other
-// windows too, as resizeterm does in ncurses. A window that is as high or as wide
-// as the screen stays so, and a larger one is cut to the screen's size. Pads stay
-// as they are.
-func WithStretchedWindows() Option { return func(c *config) { c.layout.stretches = true } }
+func (s *Screen) resize(lines, cols int) {
+	s.layout.Resize(lines, cols)
+	s.renderer.Resize(lines, cols)
+	s.inline.knowsTop = false
+}
 
-// WithRippedLine takes a line away from the top of the screen if line is positive,
-// or from the bottom if it is negative (ripoffline). Each use takes the next one.
-// [Screen.RippedLines] returns a window for each.
-//
-// [Screen.Size], Stdscr and the positions of other windows then leave those lines
-// out. Mouse events do not: see [Window.FromScreen].
-func WithRippedLine(line int) Option {
-	return func(c *config) {
-		if line != 0 {
-			*c.layout.strips = append(*c.layout.strips, stripConfig{atTop: line > 0})
-		}
+// signalSize is the signal handler's part. The size changes only at the next
+// read, update or Size, so never in the middle of drawing a frame.
+func (s *Screen) signalSize() {
+	s.size.signaled.Store(true)
+	s.queue.Resized()
+}
+
+// checkForMissedResize stands in for the signal that a stopped process does not get.
+func (s *Screen) checkForMissedResize() {
+	lines, cols := s.device.Size()
+	if lines > 0 && (lines != s.size.ttyLines || cols != s.size.ttyCols) {
+		s.signalSize()
 	}
 }
 
-// layoutState is what a screen keeps for all of its windows.
-type layoutState struct {
-	measure  cell.Measure
-	tabSize  int
-	spelling []byte // room for clusterOf, which would otherwise allocate
-
-	strips                   []strip
-	rippedAbove, rippedBelow int // the lines that the strips take
-	labels                   *SoftLabels
-
-	stretches bool
-	tracked   []weak.Pointer[Window] // the windows to stretch, parents before children
+// followSize takes on the size that a signal has told of, if any has.
+func (s *Screen) followSize() {
+	if !s.size.signaled.Load() {
+		return
+	}
+	s.size.signaled.Store(false)
+	s.renderer.Invalidate() // it may have shrunk and grown again
+	lines, cols := s.device.Size()
+	if lines == s.size.ttyLines && cols == s.size.ttyCols {
+		return
+	}
+	s.size.ttyLines, s.size.ttyCols = lines, cols
+	lines = cmp.Or(s.linesTaken(lines), s.layout.Wanted.Lines)
+	cols = cmp.Or(cols, s.layout.Wanted.Cols)
+	// A size past the limit leaves the screen in the terminal's top left corner.
+	if checkSize("screen", lines, cols, window.MaxCells) == nil {
+		s.resize(lines, cols)
+	}
 }
 
-// A strip is a window that spans the terminal, above or below the other windows.
-type strip struct {
-	window     *Window
-	fromBottom int // how far up from the terminal's end it starts, or 0 if it is at the top
+// KeepLastFrame sets whether Close leaves the picture of a [WithInline] screen on the
+// terminal, above the next prompt. On other screens it does nothing.
+func (s *Screen) KeepLastFrame(on bool) {
+	if s.lock() {
+		s.inline.keepsFrame = on
+		s.mu.Unlock()
+	}
 }
 
-func (s *Screen) setUpWindows(c *config, lines, cols int) error {
-	s.layout = layoutState{
-		measure:   cell.Measure{AmbiguousWide: c.layout.ambiguousWide && s.charset == quirks.UTF8},
-		tabSize:   defaultTabSize,
-		stretches: c.layout.stretches,
+func (s *Screen) setUpInline(c *config) error {
+	if c.inlineLines == nil {
+		return nil
 	}
-	s.wanted = cell.NewView(lines, cols)
-	for _, wanted := range *c.layout.strips {
-		if err := s.addStrip(wanted); err != nil {
-			return err
-		}
+	s.inline.maxLines = *c.inlineLines
+	if s.inline.maxLines < 1 {
+		return fail(ErrRange, "an inline screen of %d lines: it needs at least one", s.inline.maxLines)
 	}
-	s.stdscr = s.newWindow(cell.NewView(s.windowArea()), 0, 0)
 	return nil
 }
 
-func (s *Screen) addStrip(c stripConfig) error {
-	height := 1
-	if c.labels != nil {
-		if err := checkRange("soft label format", int(*c.labels), int(Labels323), int(Labels444Index)); err != nil {
-			return err
-		}
-		height = c.labels.lines()
+func (s *Screen) isInline() bool { return s.inline.maxLines > 0 }
+
+// linesTaken returns how many of a terminal's lines the screen takes.
+func (s *Screen) linesTaken(terminalLines int) int {
+	if s.isInline() {
+		return min(terminalLines, s.inline.maxLines)
 	}
-	lines, cols := s.windowArea()
-	if height >= lines {
-		return fail(ErrRange, "ripped-off lines and soft labels leave none of the screen's %d lines", s.wanted.Lines)
-	}
-	l := &s.layout
-	added := strip{window: s.newWindow(cell.NewView(height, cols), 0, 0)}
-	if c.atTop {
-		l.rippedAbove += height
-	} else {
-		l.rippedBelow += height
-		added.fromBottom = l.rippedBelow
-		added.window.top = lines - height
-	}
-	l.strips = append(l.strips, added)
-	if c.labels != nil {
-		l.labels = newSoftLabels(added.window, *c.labels)
-	}
-	return nil
+	return terminalLines
 }
 
 // RippedLines returns a window for each [WithRippedLine], in the order of the
@@ -123,22 +112,36 @@ func (s *Screen) RippedLines() []*Window {
 	if s == nil {
 		return nil
 	}
-	var windows []*Window
-	for _, strip := range s.layout.strips {
-		if s.layout.labels == nil || strip.window != s.layout.labels.window {
-			windows = append(windows, strip.window)
-		}
+	return slices.Clone(s.ripped)
+}
+
+func (s *Screen) addRippedLine(atTop bool) error {
+	w, err := s.newStrip(1, atTop)
+	if err != nil {
+		return err
 	}
-	return windows
+	s.ripped = append(s.ripped, w)
+	return nil
+}
+
+// newStrip returns a window that takes that many lines from the top or bottom of the screen.
+func (s *Screen) newStrip(height int, atTop bool) (*Window, error) {
+	lines, _ := s.layout.Area()
+	if height >= lines {
+		return nil, fail(ErrRange, "ripped-off lines and soft labels leave none of the screen's %d lines", s.layout.Wanted.Lines)
+	}
+	w := s.newWindow()
+	w.core.InitStrip(&s.layout, height, atTop)
+	return w, nil
 }
 
 // TabSize returns the distance between tab stops, which is 8 at first (TABSIZE).
 func (s *Screen) TabSize() int {
 	if !s.lock() {
-		return defaultTabSize
+		return window.DefaultTabSize
 	}
 	defer s.mu.Unlock()
-	return s.layout.tabSize
+	return s.layout.TabSize
 }
 
 // SetTabSize sets the distance between tab stops for what is drawn next, in all
@@ -151,65 +154,6 @@ func (s *Screen) SetTabSize(n int) error {
 	if err := checkRange("tab size", n, 1, math.MaxInt32); err != nil {
 		return err
 	}
-	s.layout.tabSize = n
+	s.layout.TabSize = n
 	return nil
-}
-
-// windowArea returns the size of the part of the screen that windows lie in.
-func (s *Screen) windowArea() (lines, cols int) {
-	return s.layout.linesForWindows(s.wanted.Lines), s.wanted.Cols
-}
-
-// linesForWindows returns what the strips leave of a terminal's lines. Even a
-// terminal that has shrunk too far leaves one.
-func (l *layoutState) linesForWindows(lines int) int {
-	return max(lines-l.rippedAbove-l.rippedBelow, 1)
-}
-
-// resizeWindows follows a change in the size of the terminal.
-func (s *Screen) resizeWindows(lines, cols int) {
-	old := s.wanted.Rect
-	// What the bottom strips showed is about to be in the wrong place.
-	s.wanted.FillLines(max(old.Lines-s.layout.rippedBelow, 0), old.Lines, s.stdscr.background)
-	s.wanted.Resize(lines, cols, s.stdscr.background)
-	if s.layout.stretches {
-		s.stretchWindows(old)
-	} else {
-		wasTouched := s.stdscr.view.Changes.Any()
-		s.stdscr.resize(s.windowArea())
-		if !wasTouched { // Otherwise its next refresh would cover the other windows.
-			s.stdscr.view.Changes.Reset()
-		}
-	}
-	for _, strip := range s.layout.strips {
-		s.refitStrip(strip)
-	}
-}
-
-// refitStrip brings a strip to the terminal's width and edge, and shows it there.
-func (s *Screen) refitStrip(strip strip) {
-	w := strip.window
-	w.resize(min(w.view.Lines, maxScreenCells/s.wanted.Cols), s.wanted.Cols)
-	if strip.fromBottom > 0 {
-		w.top = s.wanted.Lines - strip.fromBottom - w.yOffset
-	}
-	if labels := s.layout.labels; labels != nil && w == labels.window {
-		labels.refit()
-	}
-	w.touch()
-	w.view.CopyChanges(w.view.Bounds(), &s.wanted, w.top+w.yOffset, w.left)
-	w.forgetShownChanges()
-}
-
-// track notes a new window, if windows are to be stretched. It holds the window
-// weakly, and drops those that have been collected before the list would grow.
-func (l *layoutState) track(w *Window) {
-	if !l.stretches || w.pad != nil {
-		return
-	}
-	if len(l.tracked) == cap(l.tracked) {
-		l.tracked = slices.DeleteFunc(l.tracked, func(p weak.Pointer[Window]) bool { return p.Value() == nil })
-		l.tracked = slices.Grow(l.tracked, len(l.tracked))
-	}
-	l.tracked = append(l.tracked, weak.Make(w))
 }

@@ -1,38 +1,152 @@
 package curses
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
-	"sync"
+	"os/exec"
 	"time"
 
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/gate"
+	"github.com/purecurses/curses/internal/input"
+	"github.com/purecurses/curses/internal/quirks"
+	"github.com/purecurses/curses/internal/render"
 	"github.com/purecurses/curses/internal/tty"
+	"github.com/purecurses/curses/internal/window"
 )
+
+// Init opens a screen on the controlling terminal (initscr), whatever standard
+// input and output are. It switches to the alternate screen, in cbreak mode,
+// without echo and with function keys decoded.
+//
+// Call Close when done, best with defer, which also covers a panic. The
+// terminal is put back on Ctrl-Z, too, and on signals that end the process.
+func Init(opts ...Option) (*Screen, error) {
+	device, err := tty.Open()
+	if err != nil {
+		return nil, fail(ErrNoTerminal, "this program needs a terminal: %w", err)
+	}
+	return open(device, newConfig(opts))
+}
+
+// NewScreen opens a screen on any reader and writer (newterm), such as an SSH
+// session. If they are terminal files it treats them as Init does. The reader
+// may be nil, and neither is ever closed.
+func NewScreen(in io.Reader, out io.Writer, opts ...Option) (*Screen, error) {
+	if out == nil {
+		return nil, fail(ErrInvalid, "NewScreen needs a writer")
+	}
+	device, err := tty.Attach(in, out)
+	if err != nil {
+		return nil, fail(ErrInvalid, "NewScreen cannot use its files: %w", err)
+	}
+	return open(device, newConfig(opts))
+}
+
+func open(device *tty.Device, c *config) (*Screen, error) {
+	device.OwnSignals = c.ownSignals
+	// This comes before signals are caught, so that a job that waits here can be killed.
+	if err := device.AwaitForeground(); err != nil {
+		err = fail(ErrNoTerminal, "waiting to be in the foreground: %w", err)
+		return nil, errors.Join(err, device.Close())
+	}
+	s := &Screen{device: device}
+	if err := s.setUp(c); err != nil {
+		return nil, errors.Join(err, device.Close())
+	}
+	if err := s.start(c); err != nil {
+		_ = s.Close() // it could only repeat err
+		return nil, err
+	}
+	return s, nil
+}
+
+// setUp builds the screen's parts, and sends nothing.
+func (s *Screen) setUp(c *config) error {
+	t, err := c.findTerminal()
+	if err != nil {
+		return err
+	}
+	s.name = t.name
+	s.entry = t.Entry
+	s.charset = c.charset()
+
+	if err := s.setUpInline(c); err != nil {
+		return err
+	}
+	lines, cols, err := s.setUpSize(c)
+	if err != nil {
+		return err
+	}
+	s.traits = c.traits(t, s.device.IsTerminal())
+	if err := s.setUpColor(c); err != nil {
+		return err
+	}
+	s.assumeTheme(c.themeHint())
+
+	// A terminal that cannot move up from where it is gets the lines at its top.
+	inline := s.isInline() && render.CanInline(s.entry)
+	options := render.Options{Charset: s.charset, Traits: s.traits, Inline: inline}
+	s.renderer = render.New(s.entry, &s.color.pens, options)
+	s.renderer.Resize(lines, cols)
+	s.output.gate = gate.New(&s.mu, ErrClosed)
+	s.output.sendAll = s.sendAll
+	s.output.modes = render.Drawing | render.Keypad
+	s.setUpInput(c)
+	return s.setUpWindows(c, lines, cols)
+}
+
+func (s *Screen) setUpColor(c *config) error {
+	support := colorSupport(s.entry, s.traits, c.softPalette)
+	depth, chosen := c.depthFor(&support, s.traits)
+	if err := depth.check(); err != nil {
+		return err
+	}
+	s.color.setUp(s.name, support, depth)
+	s.color.depthIsChosen = chosen
+	return nil
+}
+
+func (s *Screen) setUpInput(c *config) {
+	locale := cmp.Or(c.getenv("LC_ALL"), c.getenv("LC_CTYPE"), c.getenv("LANG"))
+	s.queue = input.NewQueue(s.device.Source, s.entry, input.EncodingOf(locale))
+	s.input.settings = input.Settings{
+		EscapeDelay: c.escapeDelay(),
+		EditKeys:    s.traits.Has(quirks.EditKeys),
+		Signal:      s.device.SignalKey,
+	}
+}
+
+func (s *Screen) setUpWindows(c *config, lines, cols int) error {
+	s.layout = window.Layout{
+		Wanted:    cell.NewView(lines, cols),
+		Measure:   cell.Measure{AmbiguousWide: c.layout.ambiguousWide && s.charset == quirks.UTF8},
+		Pairs:     &s.color.table,
+		TabSize:   window.DefaultTabSize,
+		Stretches: c.layout.stretches,
+	}
+	for _, strip := range *c.layout.strips {
+		var err error
+		if strip.labels != nil {
+			err = s.addSoftLabels(*strip.labels)
+		} else {
+			err = s.addRippedLine(strip.atTop)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	s.stdscr = s.newWindow()
+	s.stdscr.core.InitMain(&s.layout)
+	return nil
+}
 
 // closeLimit is how long Close waits for a terminal that takes no output.
 const closeLimit = 2 * time.Second
-
-// lifeState says whose the terminal is. The program and signals set why the
-// screen should be away, and takeOrLeave then makes that so.
-type lifeState struct {
-	open          bool
-	holdsTerminal bool // the screen has set the tty's modes, and may send
-	raw           bool
-
-	suspended bool // by the program
-	yields    int  // by signals
-	closing   bool
-
-	running bool // Run has lent the terminal to a command
-
-	closeOnce    sync.Once
-	stopWatching func() // nil unless signals are handled
-}
-
-// away reports whether the terminal is to be someone else's for now.
-func (s *Screen) away() bool { return s.suspended || s.yields > 0 || s.closing }
 
 // start takes the terminal for the first time.
 func (s *Screen) start(c *config) error {
@@ -40,7 +154,7 @@ func (s *Screen) start(c *config) error {
 	defer s.mu.Unlock()
 	s.open = true
 	if s.device.IsTerminal() {
-		s.stopWatching = tty.Watch(&tty.Watcher{
+		s.life.stopWatching = tty.Watch(&tty.Watcher{
 			Device:  s.device,
 			Yield:   func() { s.addYields(1) },
 			Reclaim: func() { s.addYields(-1) },
@@ -48,7 +162,7 @@ func (s *Screen) start(c *config) error {
 			Exits:   !c.ownSignals,
 		})
 	}
-	return s.withOutput(s.takeTerminal)
+	return s.output.gate.Do(s.takeTerminal)
 }
 
 // addYields serves the signal handler, which has nobody to report errors to.
@@ -57,7 +171,7 @@ func (s *Screen) addYields(n int) {
 		return
 	}
 	defer s.mu.Unlock()
-	s.yields += n
+	s.life.yields += n
 	_ = s.takeOrLeave()
 }
 
@@ -73,7 +187,7 @@ func (s *Screen) Suspend() error {
 }
 
 func (s *Screen) suspend() error {
-	s.suspended = true
+	s.life.suspended = true
 	return s.takeOrLeave()
 }
 
@@ -91,10 +205,10 @@ func (s *Screen) Resume() error {
 		return ErrClosed
 	}
 	defer s.mu.Unlock()
-	if s.running {
+	if s.life.running {
 		return fail(ErrInvalid, "Resume: a command of Run has the terminal")
 	}
-	s.suspended = false
+	s.life.suspended = false
 	return s.takeOrLeave()
 }
 
@@ -104,15 +218,7 @@ func (s *Screen) Suspended() bool {
 		return false
 	}
 	defer s.mu.Unlock()
-	return s.suspended
-}
-
-func (s *Screen) checkOpen() error {
-	if !s.lock() {
-		return ErrClosed
-	}
-	s.mu.Unlock()
-	return nil
+	return s.life.suspended
 }
 
 // Close gives the terminal back as it was, for good (endwin and delscreen).
@@ -127,17 +233,17 @@ func (s *Screen) Close() error {
 	}
 	var err error
 	// A second Close waits for the first, so that neither returns too early.
-	s.closeOnce.Do(func() { err = s.close() })
+	s.life.closeOnce.Do(func() { err = s.close() })
 	return err
 }
 
 func (s *Screen) close() (err error) {
 	s.mu.Lock()
-	s.closing = true
+	s.life.closing = true
 	finished := false
 	defer func() { // even if the writer panics
 		s.open = false
-		s.outputFree.Broadcast()
+		s.output.gate.Close()
 		s.mu.Unlock()
 		if !finished {
 			s.device.AbortWrite()
@@ -145,8 +251,8 @@ func (s *Screen) close() (err error) {
 		err = errors.Join(err, s.closeDevice())
 	}()
 	// It leaves even if it has left, since that write may have failed.
-	leave := func(s *Screen) error { return s.withOutput(s.leaveTerminal) }
-	finished, err = s.runDetached(context.Background(), closeLimit, leave)
+	leave := func() error { return s.output.gate.Do(s.leaveTerminal) }
+	finished, err = s.output.gate.Detach(context.Background(), closeLimit, leave)
 	if !finished {
 		return fmt.Errorf("curses: the terminal took no output for %v: %w", closeLimit, os.ErrDeadlineExceeded)
 	}
@@ -157,8 +263,8 @@ func (s *Screen) closeDevice() error {
 	s.queue.Pause()
 	err := s.releaseDevice()
 	s.queue.Close()
-	if s.stopWatching != nil {
-		s.stopWatching()
+	if s.life.stopWatching != nil {
+		s.life.stopWatching()
 	}
 	return errors.Join(err, s.device.Close())
 }
@@ -187,7 +293,7 @@ func (s *Screen) suspendForPanic() {
 		return
 	}
 	defer s.mu.Unlock()
-	finished, _ := s.runDetached(context.Background(), closeLimit, (*Screen).suspend)
+	finished, _ := s.output.gate.Detach(context.Background(), closeLimit, s.suspend)
 	if !finished {
 		s.pauseInput()
 		_ = s.releaseDevice() // the panic is the news
@@ -196,12 +302,12 @@ func (s *Screen) suspendForPanic() {
 
 // takeOrLeave takes or leaves the terminal, if away calls for that.
 func (s *Screen) takeOrLeave() error {
-	return s.withOutput(func() error {
+	return s.output.gate.Do(func() error {
 		switch {
-		case s.away() && s.holdsTerminal:
+		case s.away() && s.life.holdsTerminal:
 			return s.leaveTerminal()
-		case !s.away() && !s.holdsTerminal:
-			s.pending.update = true
+		case !s.away() && !s.life.holdsTerminal:
+			s.output.pending.update = true
 			s.checkForMissedResize()
 			return s.takeTerminal()
 		}
@@ -209,29 +315,22 @@ func (s *Screen) takeOrLeave() error {
 	})
 }
 
-// takeTerminal runs under withOutput.
+// takeTerminal runs within the gate.
 func (s *Screen) takeTerminal() error {
 	s.resumeInput()
 	if err := s.setInputMode(); err != nil {
 		return err
 	}
-	s.holdsTerminal = true
+	s.life.holdsTerminal = true
 	return s.sendPending()
 }
 
-func (s *Screen) setInputMode() error {
-	if err := s.device.Take(s.raw); err != nil {
-		return fmt.Errorf("curses: setting the terminal's modes: %w", err)
-	}
-	return nil
-}
-
-// leaveTerminal runs under withOutput.
+// leaveTerminal runs within the gate.
 func (s *Screen) leaveTerminal() (err error) {
-	s.holdsTerminal = false
+	s.life.holdsTerminal = false
 	s.pauseInput()
 	s.color.palette.Restore(s.renderer)
-	s.renderer.KeepFrame = s.inline.keepsFrame && s.closing
+	s.renderer.KeepFrame = s.inline.keepsFrame && s.life.closing
 	s.inline.knowsTop = false
 	had := s.renderer.Leave()
 	defer func() { // even if the writer panics
@@ -255,4 +354,99 @@ func (s *Screen) releaseDevice() error {
 		return fmt.Errorf("curses: restoring the terminal's modes: %w", err)
 	}
 	return nil
+}
+
+// resumeInput is called, with the lock held, as the screen takes the terminal.
+func (s *Screen) resumeInput() {
+	const del, ctrlU = 0x7f, 0x15
+	erase, kill := s.device.EditChars()
+	s.input.erase = Key(cmp.Or(erase, del))
+	s.input.kill = Key(cmp.Or(kill, ctrlU))
+	s.input.settings.Erase = erase
+	s.queue.Configure(s.input.settings)
+	s.queue.Resume()
+}
+
+// pauseInput is called, with the lock held, before the screen leaves the terminal.
+func (s *Screen) pauseInput() { s.queue.Pause() }
+
+// drainInput is called, without the lock, once the terminal has been told to turn
+// off the modes in had, and before the tty gets its own modes back.
+func (s *Screen) drainInput(had render.Modes) {
+	// Dropping reports costs the keys that were typed ahead. A theme changes too seldom for that.
+	const frequentReports = render.MouseReports | render.MouseMotion | render.FocusReports | render.ExtendedKeys
+	s.queue.Drain(had&frequentReports != 0, s.device.InForeground)
+}
+
+// Run runs a command such as an editor on the terminal, waits for it, and brings
+// the screen back (endwin, system and refresh). It returns the command's error,
+// as [exec.Cmd.Run] does. The screen also comes back if the command could not be
+// started, but one that was suspended before stays so.
+//
+// Where cmd.Stdin, cmd.Stdout or cmd.Stderr is nil, the command gets the
+// terminal, even if the program's own standard files are redirected. Ctrl-C and
+// Ctrl-\ end only the command, and Ctrl-Z stops both it and the program. Other
+// goroutines may go on drawing, which shows once the screen is back.
+//
+// A screen from [NewScreen] may have no terminal file to give, as in an SSH
+// session. The command's output is then copied to the screen's writer, and it
+// gets no input unless the reader is a file. An editor needs a pty.
+func (s *Screen) Run(cmd *exec.Cmd) (err error) {
+	wasSuspended, err := s.beginRun(cmd)
+	if err != nil {
+		return err
+	}
+	defer func() { err = withCleanupError(err, s.endRun(wasSuspended)) }()
+	if err := s.Suspend(); err != nil {
+		return err
+	}
+	loan, err := s.device.Lend(cmd)
+	if err != nil {
+		return fmt.Errorf("curses: giving the terminal to %s: %w", cmd.Path, err)
+	}
+	err = cmd.Run()
+	if failed := loan.Return(); failed != nil {
+		return errors.Join(err, fmt.Errorf("curses: taking the terminal back from %s: %w", cmd.Path, failed))
+	}
+	return err
+}
+
+// beginRun checks the call, and marks the screen as running a command.
+func (s *Screen) beginRun(cmd *exec.Cmd) (wasSuspended bool, err error) {
+	if !s.lock() {
+		return false, ErrClosed
+	}
+	defer s.mu.Unlock()
+	switch {
+	case cmd == nil:
+		return false, fail(ErrInvalid, "Run needs a command")
+	case s.life.running:
+		return false, fail(ErrInvalid, "Run: another command has the terminal")
+	case cmd.Process != nil:
+		return false, fail(ErrInvalid, "Run: %s has been started already", cmd.Path)
+	}
+	s.life.running = true
+	return s.life.suspended, nil
+}
+
+// endRun undoes beginRun, and resumes the screen unless it was suspended before.
+func (s *Screen) endRun(wasSuspended bool) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	s.life.running = false
+	s.mu.Unlock()
+	if wasSuspended {
+		return nil
+	}
+	return s.Resume()
+}
+
+// withCleanupError joins two errors, but leaves err as it is if it is the only
+// one, so that a caller can assert its type.
+func withCleanupError(err, cleanup error) error {
+	if cleanup == nil {
+		return err
+	}
+	return errors.Join(err, cleanup)
 }

@@ -1,16 +1,18 @@
 package curses
 
 import (
-	"errors"
-	"io"
 	"sync"
+	"sync/atomic"
+	"time"
 
-	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/gate"
 	"github.com/purecurses/curses/internal/input"
+	"github.com/purecurses/curses/internal/lineedit"
 	"github.com/purecurses/curses/internal/quirks"
 	"github.com/purecurses/curses/internal/render"
 	"github.com/purecurses/curses/internal/terminfo"
 	"github.com/purecurses/curses/internal/tty"
+	"github.com/purecurses/curses/internal/window"
 )
 
 // A Screen is one terminal, with its own windows, colors and input (SCREEN).
@@ -24,113 +26,106 @@ type Screen struct {
 	device  *tty.Device
 	queue   *input.Queue
 	stdscr  *Window
+	ripped  []*Window
+	labels  *SoftLabels
 
-	// mu guards the rest, and the screen's windows. It is never held during a read
-	// or a write, so a terminal that stalls cannot hold it.
-	mu sync.Mutex
-	lifeState
-	outputState
-	sizeState
-	inline inlineState
-	input  inputState
-	layout layoutState
-	color  colorState
-	theme  Theme
-	traits quirks.Traits
-
-	wanted           cell.View // what the windows have asked the terminal to show
-	cursorY, cursorX int       // where they want its cursor; a negative line stands for anywhere
+	// mu guards the rest, and the screen's windows. It is never held while the screen
+	// waits for input or writes, so a terminal that stalls cannot hold it.
+	mu       sync.Mutex
+	open     bool
+	life     lifeState
+	output   outputState
+	size     sizeState
+	inline   inlineState
+	input    inputState
+	color    colorState
+	theme    Theme
+	traits   quirks.Traits
+	layout   window.Layout
+	renderer *render.Renderer
 }
 
-// Init opens a screen on the controlling terminal (initscr), whatever standard
-// input and output are. It switches to the alternate screen, in cbreak mode,
-// without echo and with function keys decoded.
-//
-// Call Close when done, best with defer, which also covers a panic. The
-// terminal is put back on Ctrl-Z, too, and on signals that end the process.
-func Init(opts ...Option) (*Screen, error) {
-	device, err := tty.Open()
-	if err != nil {
-		return nil, fail(ErrNoTerminal, "this program needs a terminal: %w", err)
-	}
-	return open(device, newConfig(opts))
+// A Window is a rectangle of cells with a cursor (WINDOW). Drawing on it shows
+// on the terminal at its next Refresh. Positions count from 0, and y comes before
+// x. There is no delwin: a window that is no longer used is garbage collected.
+type Window struct {
+	screen *Screen
+	parent *Window // nil unless the window is derived
+	core   window.Window
+	input  windowInput
 }
 
-// NewScreen opens a screen on any reader and writer (newterm), such as an SSH
-// session. If they are terminal files it treats them as Init does. The reader
-// may be nil, and neither is ever closed.
-func NewScreen(in io.Reader, out io.Writer, opts ...Option) (*Screen, error) {
-	if out == nil {
-		return nil, fail(ErrInvalid, "NewScreen needs a writer")
-	}
-	device, err := tty.Attach(in, out)
-	if err != nil {
-		return nil, fail(ErrInvalid, "NewScreen cannot use its files: %w", err)
-	}
-	return open(device, newConfig(opts))
+// lifeState says whose the terminal is. The program and signals set why the
+// screen should be away, and takeOrLeave then makes that so.
+type lifeState struct {
+	holdsTerminal bool // the screen has set the tty's modes, and may send
+	raw           bool
+
+	suspended bool // by the program
+	yields    int  // by signals
+	closing   bool
+
+	running bool // Run has lent the terminal to a command
+
+	closeOnce    sync.Once
+	stopWatching func() // nil unless signals are handled
 }
 
-func open(device *tty.Device, c *config) (*Screen, error) {
-	device.OwnSignals = c.ownSignals
-	// This comes before signals are caught, so that a job that waits here can be killed.
-	if err := device.AwaitForeground(); err != nil {
-		err = fail(ErrNoTerminal, "waiting to be in the foreground: %w", err)
-		return nil, errors.Join(err, device.Close())
-	}
-	s := &Screen{device: device}
-	if err := s.setUp(c); err != nil {
-		return nil, errors.Join(err, device.Close())
-	}
-	if err := s.start(c); err != nil {
-		_ = s.Close() // it could only repeat err
-		return nil, err
-	}
-	return s, nil
+// outputState is the way to the terminal.
+type outputState struct {
+	gate    *gate.Gate   // whoever writes is within it
+	modes   render.Modes // those that the program wants
+	pending pendingOutput
+	batches int // how many calls of Batch are under way
+
+	sendingDetached bool         // a goroutine of sendWithoutStalling is at work
+	sendAll         func() error // the method, bound once since binding it allocates
 }
 
-// setUp builds the screen's parts, and sends nothing.
-func (s *Screen) setUp(c *config) error {
-	t, err := c.findTerminal()
-	if err != nil {
-		return err
-	}
-	s.name = t.name
-	s.entry = t.Entry
-	s.charset = c.charset()
-
-	if err := s.setUpInline(c); err != nil {
-		return err
-	}
-	lines, cols, err := s.setUpSize(c)
-	if err != nil {
-		return err
-	}
-	s.traits = c.traits(t, s.device.IsTerminal())
-	if err := s.setUpColor(c); err != nil {
-		return err
-	}
-	s.assumeTheme(c.themeHint())
-
-	// A terminal that cannot move up from where it is gets the lines at its top.
-	inline := s.isInline() && render.CanInline(s.entry)
-	options := render.Options{Charset: s.charset, Traits: s.traits, Inline: inline}
-	s.renderer = render.New(s.entry, &s.color.pens, options)
-	s.renderer.Resize(lines, cols)
-	s.outputFree.L = &s.mu
-	s.modes = render.Drawing | render.Keypad
-	s.setUpInput(c)
-	return s.setUpWindows(c, lines, cols)
+// pendingOutput is what has been asked for and not yet sent. It waits while the
+// screen is in a batch or suspended.
+type pendingOutput struct {
+	update        bool
+	clear         bool // with the next update
+	defaultColors bool
+	beep, flash   bool
+	clipboard     *string
+	raw           []byte // sequences of the program's own
 }
 
-func (s *Screen) setUpColor(c *config) error {
-	support := colorSupport(s.entry, s.traits, c.softPalette)
-	depth, chosen := c.depthFor(&support, s.traits)
-	if err := depth.check(); err != nil {
-		return err
-	}
-	s.color.setUp(s.name, support, depth)
-	s.color.depthIsChosen = chosen
-	return nil
+// sizeState follows the size of the terminal.
+type sizeState struct {
+	signaled          atomic.Bool // the signal handler sets it without the lock
+	ttyLines, ttyCols int         // as last seen
+}
+
+// inlineState is what a screen under the prompt keeps.
+type inlineState struct {
+	maxLines   int // 0 unless the screen is inline
+	keepsFrame bool
+
+	top      int // the terminal's line that the screen starts on
+	knowsTop bool
+}
+
+// inputState is what a screen keeps for reading, beside its queue.
+type inputState struct {
+	settings input.Settings // the queue has a copy
+
+	echo      bool
+	cooked    bool
+	keepsCR   bool          // nonl
+	line      lineedit.Line // what has been typed in cooked mode and is not ended yet
+	erase     Key
+	kill      Key
+	lastEvent Event
+	lastKey   Key
+}
+
+// windowInput is how a window reads.
+type windowInput struct {
+	timeout time.Duration
+	keypad  bool
 }
 
 // lock reports whether the screen is open, and if so leaves it locked.
@@ -146,18 +141,49 @@ func (s *Screen) lock() bool {
 	return false
 }
 
-// Stdscr returns the window that covers the whole screen (stdscr).
-func (s *Screen) Stdscr() *Window {
-	if s == nil {
-		return nil
+func (s *Screen) checkOpen() error {
+	if !s.lock() {
+		return ErrClosed
 	}
-	return s.stdscr
+	s.mu.Unlock()
+	return nil
 }
 
-// TermName returns the name of the terminal, as TERM or an option gave it (termname).
-func (s *Screen) TermName() string {
-	if s == nil {
-		return ""
+// lock reports whether the window's screen is open, and if so leaves it locked.
+func (w *Window) lock() bool {
+	if w == nil || w.screen == nil {
+		return false
 	}
-	return s.name
+	w.screen.mu.Lock()
+	if !w.screen.open {
+		w.unlock()
+		return false
+	}
+	if w.parent != nil {
+		w.core.FollowParent()
+	}
+	return true
+}
+
+func (w *Window) unlock() { w.screen.mu.Unlock() }
+
+// unlockAfterDrawing is unlock for a call that may have changed cells.
+func (w *Window) unlockAfterDrawing() {
+	if w.core.Syncs {
+		w.core.SyncUp()
+	}
+	w.screen.mu.Unlock()
+}
+
+// lockWith locks the screen that both windows must belong to, unless it fails.
+func (w *Window) lockWith(other *Window) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	if other == nil || other.screen != w.screen {
+		w.unlock()
+		return fail(ErrInvalid, "the other window is not one of the same screen")
+	}
+	other.core.FollowParent()
+	return nil
 }

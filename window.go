@@ -2,50 +2,10 @@ package curses
 
 import (
 	"cmp"
-	"sync/atomic"
 
 	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/window"
 )
-
-// A Window is a rectangle of cells with a cursor (WINDOW). Drawing on it shows
-// on the terminal at its next Refresh. Positions count from 0, and y comes before
-// x. There is no delwin: a window that is no longer used is garbage collected.
-type Window struct {
-	attr atomic.Uint64 // an Attr; the one field that the screen's lock does not guard
-	windowState
-}
-
-// windowState is the part of a window that the screen's lock guards.
-type windowState struct {
-	screen  *Screen
-	view    cell.View
-	measure cell.Measure
-
-	top, left int       // the position that the program sees
-	yOffset   int       // the ripped-off lines above the line that top counts from
-	parent    *Window   // nil unless the window is derived
-	inParent  cell.Rect // where a derived window asked to lie in its parent
-	pad       *viewport // nil unless the window is a pad
-
-	y, x        int
-	cursorState cursorState
-	wrappedFrom int // the line that text last wrapped from
-
-	moved          bool // Move has been called since the last refresh
-	shownY, shownX int  // the cursor at the last refresh
-
-	background cell.Cell
-	decorator  cell.Decorator // the link and underline color for what is drawn next
-
-	scrolls                 bool
-	regionTop, regionBottom int // both included
-	clears                  bool
-	leavesCursor            bool
-	syncs                   bool
-
-	writer writerState
-	input  windowInput
-}
 
 // NewWindow returns a blank window with its top left corner at y, x (newwin).
 // With 0 for lines or cols it reaches to the edge of the screen.
@@ -55,61 +15,91 @@ func (s *Screen) NewWindow(lines, cols, y, x int) (*Window, error) {
 	}
 	defer s.mu.Unlock()
 	err := cmp.Or(
-		checkRange("line", y, 0, maxScreenCells),
-		checkRange("column", x, 0, maxScreenCells),
+		checkRange("line", y, 0, window.MaxCells),
+		checkRange("column", x, 0, window.MaxCells),
 	)
 	if err != nil {
 		return nil, err
 	}
-	areaLines, areaCols := s.windowArea()
+	areaLines, areaCols := s.layout.Area()
 	lines = cmp.Or(lines, areaLines-y)
 	cols = cmp.Or(cols, areaCols-x)
-	if err := checkSize("window", lines, cols, maxScreenCells); err != nil {
+	if err := checkSize("window", lines, cols, window.MaxCells); err != nil {
 		return nil, err
 	}
-	w := s.newWindow(cell.NewView(lines, cols), y, x)
-	s.layout.track(w)
+	w := s.newWindow()
+	w.core.Init(&s.layout, lines, cols, y, x)
 	return w, nil
 }
 
-func (s *Screen) newWindow(view cell.View, top, left int) *Window {
-	view.Touch(0, view.Lines)
-	return &Window{windowState: windowState{
-		screen:       s,
-		view:         view,
-		measure:      s.layout.measure,
-		top:          top,
-		left:         left,
-		yOffset:      s.layout.rippedAbove,
-		regionBottom: view.Lines - 1,
-		input:        newWindowInput(),
-	}}
+// newWindow returns a window whose core is yet to be set up.
+func (s *Screen) newWindow() *Window {
+	return &Window{screen: s, input: windowInput{timeout: -1, keypad: true}}
 }
 
-// lock reports whether the window's screen is open, and if so leaves it locked.
-func (w *Window) lock() bool {
-	if w == nil || w.screen == nil {
-		return false
+// NewPad returns a window that has no place on the screen and may be larger than
+// it (newpad). RefreshPad shows a part of it. Scrolling a pad costs the same at
+// any height, so it can hold a long history.
+func (s *Screen) NewPad(lines, cols int) (*Window, error) {
+	if !s.lock() {
+		return nil, ErrClosed
 	}
-	w.screen.mu.Lock()
-	if !w.screen.open {
-		w.unlock()
-		return false
+	defer s.mu.Unlock()
+	if err := checkSize("pad", lines, cols, window.MaxPadCells); err != nil {
+		return nil, err
 	}
-	if w.parent != nil {
-		w.followParent()
-	}
-	return true
+	w := s.newWindow()
+	w.core.InitPad(&s.layout, lines, cols)
+	return w, nil
 }
 
-func (w *Window) unlock() { w.screen.mu.Unlock() }
-
-// unlockAfterDrawing is unlock for a call that may have changed cells.
-func (w *Window) unlockAfterDrawing() {
-	if w.syncs {
-		w.syncUp()
+// Derive returns a window that shares the cells of w, with its corner at y, x
+// within w (derwin, subpad). It starts with the attributes and background of w.
+// With 0 for lines or cols it reaches to the edge of w.
+//
+// Each window keeps its own record of what has changed. Refreshing a derived
+// window also shows what its parent changed there. For the other way round, see
+// SyncUp and SyncOK.
+func (w *Window) Derive(lines, cols, y, x int) (*Window, error) {
+	if !w.lock() {
+		return nil, ErrClosed
 	}
-	w.screen.mu.Unlock()
+	defer w.unlock()
+	return w.derive(lines, cols, y, x)
+}
+
+// Sub is like Derive, with y and x on the screen (subwin).
+func (w *Window) Sub(lines, cols, y, x int) (*Window, error) {
+	if !w.lock() {
+		return nil, ErrClosed
+	}
+	defer w.unlock()
+	top, left := w.core.Position()
+	return w.derive(lines, cols, y-top, x-left)
+}
+
+func (w *Window) derive(lines, cols, y, x int) (*Window, error) {
+	lines = cmp.Or(lines, w.core.Lines()-y)
+	cols = cmp.Or(cols, w.core.Cols()-x)
+	inParent := cell.Rect{Top: y, Left: x, Lines: lines, Cols: cols}
+	if err := checkInside(inParent, w.core.Bounds()); err != nil {
+		return nil, err
+	}
+	child := w.screen.newWindow()
+	child.parent = w
+	child.core.InitDerived(&w.core, inParent)
+	return child, nil
+}
+
+// Dup returns a copy of the window that shares no cells with it (dupwin).
+func (w *Window) Dup() (*Window, error) {
+	if !w.lock() {
+		return nil, ErrClosed
+	}
+	defer w.unlock()
+	dup := &Window{screen: w.screen, input: w.input}
+	dup.core.InitCopy(&w.core)
+	return dup, nil
 }
 
 // Screen returns the screen that the window belongs to.
@@ -136,11 +126,11 @@ func (w *Window) Flags() WindowFlags {
 	}
 	defer w.unlock()
 	return WindowFlags{
-		Pad:      w.pad != nil,
-		ScrollOK: w.scrolls,
-		ClearOK:  w.clears,
-		LeaveOK:  w.leavesCursor,
-		SyncOK:   w.syncs,
+		Pad:      w.core.IsPad(),
+		ScrollOK: w.core.Scrolls,
+		ClearOK:  w.core.Clears,
+		LeaveOK:  w.core.LeavesCursor,
+		SyncOK:   w.core.Syncs,
 	}
 }
 
@@ -150,7 +140,7 @@ func (w *Window) Size() (lines, cols int) {
 		return 0, 0
 	}
 	defer w.unlock()
-	return w.view.Lines, w.view.Cols
+	return w.core.Lines(), w.core.Cols()
 }
 
 // Position returns where the window's top left corner is on the screen (getbegyx).
@@ -159,12 +149,7 @@ func (w *Window) Position() (y, x int) {
 		return 0, 0
 	}
 	defer w.unlock()
-	return w.top, w.left
-}
-
-// onScreen returns the rectangle of the terminal that the window covers.
-func (w *Window) onScreen() cell.Rect {
-	return cell.Rect{Top: w.top + w.yOffset, Left: w.left, Lines: w.view.Lines, Cols: w.view.Cols}
+	return w.core.Position()
 }
 
 // FromScreen turns a position on the terminal, such as a mouse event's, into one
@@ -175,9 +160,7 @@ func (w *Window) FromScreen(screenY, screenX int) (y, x int, inside bool) {
 		return screenY, screenX, false
 	}
 	defer w.unlock()
-	port := w.viewport()
-	y, x = screenY-port.top+port.from.Top, screenX-port.left+port.from.Left
-	return y, x, port.from.Contains(y, x)
+	return w.core.FromScreen(screenY, screenX)
 }
 
 // ToScreen is the reverse of FromScreen (wmouse_trafo).
@@ -186,9 +169,7 @@ func (w *Window) ToScreen(y, x int) (screenY, screenX int, inside bool) {
 		return y, x, false
 	}
 	defer w.unlock()
-	port := w.viewport()
-	screenY, screenX = port.toScreen(y, x)
-	return screenY, screenX, port.from.Contains(y, x)
+	return w.core.ToScreen(y, x)
 }
 
 // MoveWindow puts the window's corner at y, x (mvwin). All of it must then be on
@@ -199,19 +180,18 @@ func (w *Window) MoveWindow(y, x int) error {
 		return ErrClosed
 	}
 	defer w.unlock()
-	if w.pad != nil {
+	if w.core.IsPad() {
 		return fail(ErrInvalid, "a pad has no position to move; use RefreshPad")
 	}
-	screen := w.screen.wanted.Rect
+	screen := w.screen.layout.Wanted.Rect
 	err := cmp.Or(
-		checkRange("line", y, 0, screen.Lines-w.view.Lines),
-		checkRange("column", x, 0, screen.Cols-w.view.Cols),
+		checkRange("line", y, 0, screen.Lines-w.core.Lines()),
+		checkRange("column", x, 0, screen.Cols-w.core.Cols()),
 	)
 	if err != nil {
 		return err
 	}
-	w.top, w.left = y, x
-	w.touch()
+	w.core.SetPosition(y, x)
 	return nil
 }
 
@@ -226,39 +206,174 @@ func (w *Window) Resize(lines, cols int) error {
 	if err := w.checkNewSize(lines, cols); err != nil {
 		return err
 	}
-	w.resize(lines, cols)
+	w.core.Resize(lines, cols)
 	return nil
 }
 
 func (w *Window) checkNewSize(lines, cols int) error {
 	switch {
 	case w.parent != nil:
-		y, x := w.parentOffset()
-		return checkInside(cell.Rect{Top: y, Left: x, Lines: lines, Cols: cols}, w.parent.view.Rect)
-	case w.pad != nil:
-		return checkSize("pad", lines, cols, maxPadCells)
+		y, x := w.core.ParentOffset()
+		return checkInside(cell.Rect{Top: y, Left: x, Lines: lines, Cols: cols}, w.parent.core.Bounds())
+	case w.core.IsPad():
+		return checkSize("pad", lines, cols, window.MaxPadCells)
 	}
-	return checkSize("window", lines, cols, maxScreenCells)
+	return checkSize("window", lines, cols, window.MaxCells)
 }
 
-func (w *Window) resize(lines, cols int) {
-	old := w.view.Rect
-	switch {
-	case w.parent != nil:
-		w.inParent.Lines, w.inParent.Cols = lines, cols
-		w.followParent()
-	case lines != old.Lines || cols != old.Cols:
-		w.view.Resize(lines, cols, w.background)
-		w.fitCursor(old.Lines)
+func (w *Window) checkPosition(y, x int) error {
+	return cmp.Or(
+		checkRange("line", y, 0, w.core.Lines()-1),
+		checkRange("column", x, 0, w.core.Cols()-1),
+	)
+}
+
+// corners returns the rectangle with these first and last lines and columns.
+func corners(top, left, bottom, right int) cell.Rect {
+	return cell.Rect{Top: top, Left: left, Lines: bottom - top + 1, Cols: right - left + 1}
+}
+
+// Parent returns the window that w is derived from, or nil (wgetparent, is_subwin).
+func (w *Window) Parent() *Window {
+	if !w.lock() {
+		return nil
+	}
+	defer w.unlock()
+	return w.parent
+}
+
+// ParentOffset returns where the window's corner is within its parent, or -1, -1
+// if it has none (getparyx).
+func (w *Window) ParentOffset() (y, x int) {
+	if !w.lock() {
+		return -1, -1
+	}
+	defer w.unlock()
+	if w.parent == nil {
+		return -1, -1
+	}
+	return w.core.ParentOffset()
+}
+
+// MoveDerived makes a derived window show the part of its parent at y, x, in the
+// same place on the screen (mvderwin).
+func (w *Window) MoveDerived(y, x int) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	if w.parent == nil {
+		return fail(ErrInvalid, "MoveDerived needs a window from Derive or Sub")
+	}
+	inParent := cell.Rect{Top: y, Left: x, Lines: w.core.Lines(), Cols: w.core.Cols()}
+	if err := checkInside(inParent, w.parent.core.Bounds()); err != nil {
+		return err
+	}
+	w.core.MoveInParent(inParent)
+	return nil
+}
+
+// SyncOK sets whether every change to the window's cells is followed by SyncUp
+// (syncok).
+func (w *Window) SyncOK(on bool) {
+	if w.lock() {
+		defer w.unlock()
+		w.core.Syncs = on
 	}
 }
 
-// fitCursor brings the cursor and the scrolling region inside a new size.
-func (w *Window) fitCursor(oldLines int) {
-	last := w.view.Lines - 1
-	w.setCursor(min(w.y, last), min(w.x, w.view.Cols-1))
-	if w.regionBottom == oldLines-1 || w.regionBottom > last {
-		w.regionBottom = last
+// SyncUp marks what has changed in the window as changed in its ancestors too, so
+// that refreshing one of them shows it (wsyncup).
+func (w *Window) SyncUp() {
+	if w.lock() {
+		defer w.unlock()
+		w.core.SyncUp()
 	}
-	w.regionTop = min(w.regionTop, w.regionBottom)
+}
+
+// SyncDown marks what has changed in the window's ancestors as changed in it too
+// (wsyncdown). Refresh and NoutRefresh do this by themselves.
+func (w *Window) SyncDown() {
+	if w.lock() {
+		defer w.unlock()
+		w.core.SyncDown()
+	}
+}
+
+// SyncCursorUp moves the cursors of the window's ancestors to the cell that its
+// own is on (wcursyncup).
+func (w *Window) SyncCursorUp() {
+	if !w.lock() {
+		return
+	}
+	defer w.unlock()
+	w.core.SyncCursorUp()
+}
+
+// Touch marks all of the window as changed, so that its next refresh brings it
+// back over whatever covered it (touchwin).
+func (w *Window) Touch() {
+	if w.lock() {
+		defer w.unlock()
+		w.core.Touch()
+	}
+}
+
+// TouchLines marks n lines from y on as changed or unchanged (wtouchln,
+// touchline, untouchwin).
+func (w *Window) TouchLines(y, n int, changed bool) error {
+	if !w.lock() {
+		return ErrClosed
+	}
+	defer w.unlock()
+	bottom, err := w.endOfLines(y, n)
+	if err != nil {
+		return err
+	}
+	w.core.TouchLines(y, bottom, changed)
+	return nil
+}
+
+// endOfLines checks a first line and a count, and returns where they end within
+// the window.
+func (w *Window) endOfLines(y, n int) (bottom int, err error) {
+	if err := w.checkPosition(y, 0); err != nil {
+		return 0, err
+	}
+	if n < 0 {
+		return 0, outOfRange("line count", n, 0, w.core.Lines()-y)
+	}
+	return y + min(n, w.core.Lines()-y), nil
+}
+
+// TouchOverlap marks the part of w that overlaps the changed lines of other on the
+// screen, so that refreshing w after other keeps it on top. Package panel is built
+// on it. It is BSD's touchoverlap, limited to those lines.
+func (w *Window) TouchOverlap(other *Window) error {
+	if err := w.lockWith(other); err != nil {
+		return err
+	}
+	defer w.unlock()
+	w.core.TouchOverlap(&other.core)
+	return nil
+}
+
+// Touched reports whether the window has changed since its last refresh
+// (is_wintouched).
+func (w *Window) Touched() bool {
+	if !w.lock() {
+		return false
+	}
+	defer w.unlock()
+	return w.core.Touched()
+}
+
+// LineTouched is Touched for one line (is_linetouched). It is false for a line
+// outside the window.
+func (w *Window) LineTouched(y int) bool {
+	if !w.lock() {
+		return false
+	}
+	defer w.unlock()
+	return w.core.LineTouched(y)
 }

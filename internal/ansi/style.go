@@ -1,6 +1,10 @@
 package ansi
 
-import "bytes"
+import (
+	"bytes"
+
+	"github.com/purecurses/curses/internal/render"
+)
 
 // A Style is all that sequences say about the look of text. The zero Style is plain.
 type Style struct {
@@ -29,16 +33,16 @@ const (
 )
 
 // Attributes is a set of video attributes.
-type Attributes uint8
+type Attributes render.Style
 
 const (
-	Bold Attributes = 1 << iota
-	Dim
-	Italic
-	Blink
-	Reverse
-	Invisible
-	Strike
+	Bold      = Attributes(render.Bold)
+	Dim       = Attributes(render.Dim)
+	Italic    = Attributes(render.Italic)
+	Blink     = Attributes(render.Blink)
+	Reverse   = Attributes(render.Reverse)
+	Invisible = Attributes(render.Invisible)
+	Strike    = Attributes(render.Strike)
 )
 
 // An Underline is a style of underline, numbered as in SGR 4:n.

@@ -1,5 +1,10 @@
 package colors
 
+import (
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/render"
+)
+
 // An Attr is a curses.Attr. Above its video attributes it holds a pair, or two
 // colors of its own. A color's kind is never 0, which tells the two apart.
 //
@@ -17,6 +22,17 @@ const (
 
 	sideBits = valueBits + 2
 	sideMask = 1<<sideBits - 1
+)
+
+const (
+	// Normal has no attributes and no color.
+	Normal Attr = 0
+	// ColorMask covers the bits that hold a pair or two colors.
+	ColorMask = ^Attr(1<<AttrShift - 1)
+
+	underline          = Attr(render.Underline)
+	underlineStyleMask = Attr(cell.UnderlineStyleMask)
+	dashedUnderline    = underline | 4<<cell.UnderlineStyleShift // the last style
 )
 
 // The kinds of a side, in their place above its value.
@@ -49,6 +65,41 @@ func (a Attr) Pair() int32 {
 // OwnColors returns the colors of an Attr that has its own.
 func (a Attr) OwnColors() (fg, bg Color) {
 	return colorOf(a >> (AttrShift + sideBits)), colorOf(a >> AttrShift & sideMask)
+}
+
+// Over returns the attributes of both, with the color and the underline style of
+// a if it has them.
+func (a Attr) Over(under Attr) Attr {
+	if a&ColorMask != 0 {
+		under &^= ColorMask
+	}
+	if a&underlineStyleMask != 0 {
+		under &^= underlineStyleMask
+	}
+	return a | under
+}
+
+// Without returns a less the attributes of off, less its color if off has any,
+// and less its underline style if off has an underline.
+func (a Attr) Without(off Attr) Attr {
+	off = off.Defined()
+	if off&ColorMask != 0 {
+		off |= ColorMask
+	}
+	if off&underline != 0 {
+		off |= underlineStyleMask
+	}
+	return a &^ off
+}
+
+// Defined drops an underline style that is none of the four, or that comes without
+// the underline. Windows and cells hold only attributes that have passed here.
+func (a Attr) Defined() Attr {
+	style := a & underlineStyleMask
+	if style == 0 || a&underline != 0 && style|underline <= dashedUnderline {
+		return a
+	}
+	return a &^ underlineStyleMask
 }
 
 func sideOf(c Color) Attr {
