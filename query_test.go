@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/purecurses/curses"
+	"github.com/purecurses/curses/internal/vt"
 )
 
 // A keyboard is a screen's input, which a test types on without waiting.
@@ -125,4 +126,119 @@ func TestThemeReports(t *testing.T) {
 		r.wantKeys(curses.KeyTheme)
 		wantEqual(t, "Theme", r.Theme(), want)
 	}
+}
+
+func probe(t *testing.T, term string, change func(*vt.Options), opts ...curses.Option) *rig {
+	t.Helper()
+	r, keys := newKeyboardRig(t, term, opts...)
+	change(&r.vt.Options)
+	keys <- "a"
+	r.takeWrites()
+	check(t, r.Probe(t.Context()))
+	wantEqual(t, "the number of writes", len(r.takeWrites()), 1)
+	keys <- "b"
+	r.wantKeys('a', 'b')
+	return r
+}
+
+func modern(o *vt.Options) { *o = o.Modern() }
+
+func TestProbeFindsRGB(t *testing.T) {
+	for name, c := range map[string]struct {
+		change func(*vt.Options)
+		want   curses.Depth
+	}{
+		"in the pen":      {modern, curses.DepthRGB},
+		"as a capability": {func(o *vt.Options) { o.Capabilities = map[string]string{"Tc": ""} }, curses.DepthRGB},
+		"by the version":  {func(o *vt.Options) { o.Version = "tmux 3.3a" }, curses.DepthRGB},
+		"VTE 0.70":        {func(o *vt.Options) { o.Identity = "65;7006;1" }, curses.DepthRGB},
+		"a VT525":         {func(o *vt.Options) { o.Identity = "65;20;1" }, curses.Depth256},
+		"GNU screen":      {func(o *vt.Options) { o.Identity = "83;40900;0" }, curses.Depth256},
+		"turned off":      {func(o *vt.Options) { o.Capabilities = map[string]string{"RGB": "-1"} }, curses.Depth256},
+		"reduced":         {func(o *vt.Options) { o.ReportsPen = true }, curses.Depth256},
+		"no answers":      {func(*vt.Options) {}, curses.Depth256},
+	} {
+		t.Run(name, func(t *testing.T) {
+			wantEqual(t, "Depth", probe(t, "xterm-256color", c.change).Depth(), c.want)
+		})
+	}
+}
+
+func TestProbeRepaintsInTheColorsThatItFinds(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm-256color")
+	modern(&r.vt.Options)
+	check(t, r.StartColor())
+	r.show("x", curses.ColorAttr(curses.RGB(255, 1, 2), 0))
+	r.wantPen(0, 0, "196/0")
+	check(t, r.Probe(t.Context()))
+	wantEqual(t, "the cursor's column", r.vt.X, 1)
+	check(t, r.w.Refresh())
+	r.wantPen(0, 0, "#ff0102/0")
+}
+
+func TestAChosenDepthWinsOverProbe(t *testing.T) {
+	wantEqual(t, "Depth", probe(t, "xterm-256color", modern, env("NO_COLOR=1")).Depth(), curses.DepthNone)
+	wantEqual(t, "Depth", probe(t, "xterm-256color", modern, curses.WithDepth(curses.Depth16)).Depth(), curses.Depth16)
+	r := probe(t, "xterm-256color", modern)
+	check(t, r.SetDepth(curses.Depth8), r.Probe(t.Context()))
+	wantEqual(t, "Depth", r.Depth(), curses.Depth8)
+}
+
+func TestProbeLeavesTheTerminalsModesAsTheyWere(t *testing.T) {
+	for _, graphemesOn := range []bool{false, true} {
+		r, _ := newKeyboardRig(t, "xterm-256color")
+		modern(&r.vt.Options)
+		r.vt.Modes[vt.ModeGraphemes] = graphemesOn
+		check(t, r.Probe(t.Context()))
+		r.show(family, curses.AttrNormal)
+		check(t, r.Close())
+		wantEqual(t, "mode 2027", r.vt.Modes[vt.ModeGraphemes], graphemesOn)
+		delete(r.vt.Modes, vt.ModeGraphemes)
+		wantAsNew(t, r.vt)
+	}
+}
+
+func TestProbeConfirmsSynchronizedOutput(t *testing.T) {
+	for _, confirms := range []bool{true, false} {
+		r := probe(t, "xterm-256color", func(o *vt.Options) {
+			o.ReportsModes = true
+			o.Sync = confirms
+		})
+		r.vt.Resize(24, 80)
+		check(t, r.Resize(24, 80))
+		r.takeOutput()
+		r.show(strings.Repeat("many words ", 150), curses.AttrNormal)
+		wantEqual(t, "the frame is synchronized", strings.Contains(r.takeOutput(), "\x1b[?2026h"), confirms)
+	}
+}
+
+func TestProbeSendsNoStringsThroughGNUScreen(t *testing.T) {
+	r, _ := newKeyboardRig(t, "screen-256color")
+	check(t, r.Probe(t.Context()))
+	wantWithout(t, r.takeOutput(), "\x1bP")
+}
+
+func TestLateAnswersToProbeAreNoKeys(t *testing.T) {
+	r, keys := newKeyboardRig(t, "xterm-256color")
+	modern(&r.vt.Options)
+	ctx, cancel := context.WithCancel(t.Context())
+	late := make(keyboard, 64)
+	r.vt.Reply = func(answer string) {
+		late <- answer
+		cancel()
+	}
+	wantError(t, r.Probe(ctx), context.Canceled)
+	r.takeOutput() // this waits for the end of the write
+	for range len(late) {
+		keys <- <-late
+	}
+	keys <- "z"
+	r.wantKeys('z')
+	wantEqual(t, "Depth", r.Depth(), curses.Depth256)
+}
+
+func TestProbeRefusals(t *testing.T) {
+	console, _ := newKeyboardRig(t, "linux")
+	wantError(t, console.Probe(t.Context()), curses.ErrUnsupported, "linux")
+	wantError(t, newRig(t, "xterm", 2, 2).Probe(t.Context()), curses.ErrInputClosed)
 }

@@ -1,4 +1,4 @@
-package curses_test
+package script_test
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package curses_test
+package script_test
 
 import (
 	"cmp"
@@ -18,7 +18,7 @@ import (
 // TestScripts plays the call scripts, and compares with what ncurses answered and showed.
 func TestScripts(t *testing.T) {
 	for _, name := range []string{"alloc", "color", "layout", "random", "random_layout", "rgb", "text", "windows"} {
-		path := filepath.Join("testdata", "scripts", name)
+		path := filepath.Join(testdata, "scripts", name)
 		cases := must(script.Read(path + ".txt"))
 		recorded := map[string][]string{}
 		if slices.ContainsFunc(cases, func(c script.Case) bool { return !c.Alone }) {
@@ -43,7 +43,7 @@ func TestScripts(t *testing.T) {
 }
 
 type player struct {
-	*rig
+	*terminal
 	alone    bool
 	windows  map[int]*curses.Window
 	stack    *panel.Stack
@@ -53,7 +53,7 @@ type player struct {
 }
 
 func newPlayer(t *testing.T, c script.Case) *player {
-	opts := []curses.Option{env(c.Env...)}
+	opts := []curses.Option{curses.WithEnv(c.Env)}
 	for _, option := range c.Options {
 		switch option.Name {
 		case "soft_palette":
@@ -68,13 +68,13 @@ func newPlayer(t *testing.T, c script.Case) *player {
 			t.Fatalf("%s: unknown option", option.Line)
 		}
 	}
-	r := newRig(t, c.Term, c.Lines, c.Cols, opts...)
+	r := newTerminal(t, c.Term, c.Lines, c.Cols, opts...)
 	p := &player{
-		rig:     r,
-		alone:   c.Alone,
-		windows: map[int]*curses.Window{0: r.w},
-		stack:   panel.NewStack(r.Screen),
-		panels:  map[int]*panel.Panel{},
+		terminal: r,
+		alone:    c.Alone,
+		windows:  map[int]*curses.Window{0: r.w},
+		stack:    panel.NewStack(r.Screen),
+		panels:   map[int]*panel.Panel{},
 	}
 	for i, w := range r.RippedLines() {
 		p.windows[script.FirstRippedLine+i] = w
@@ -123,12 +123,14 @@ func (p *player) probe(c call) string {
 		return fmt.Sprintf("'%s' %s %s", cell.Text, colors, cmp.Or(script.Spell(cell.Style, styles), "-"))
 	case "row":
 		return strconv.Quote(p.vt.Line(c.Int(0)))
-	case "sent":
-		wantContains(p.t, p.output, c.Args[0])
-	case "unsent":
-		wantWithout(p.t, p.output, c.Args[0])
+	case "sent", "unsent":
+		if strings.Contains(p.output, c.Args[0]) != (c.Name == "sent") {
+			p.t.Errorf("%s: the output is %q", c.Line, p.output)
+		}
 	case "quiet":
-		wantEqual(p.t, "the output", strconv.Quote(p.output), `""`)
+		if p.output != "" {
+			p.t.Errorf("%s: the output is %q", c.Line, p.output)
+		}
 	default:
 		return ""
 	}
