@@ -73,6 +73,8 @@ const (
 	Tail Text = 1 << 60
 	// Stale is ORed into a cell that must compare unequal to every drawn cell.
 	Stale Text = 1 << 62
+	// Foreign stands for what is not text, such as a part of an image. It is never drawn.
+	Foreign = Stale | doubtful
 )
 
 // ASCII returns the Text of a printable ASCII character.

@@ -163,7 +163,7 @@ func (r *Renderer) printSpacingMark(y, x int, c cell.Cell) (spoiled int) {
 	r.advanceTo(y, x)
 	spoiled = x + 1
 	switch {
-	case spoiled < r.printableColumns(y):
+	case spoiled < r.printableColumns(y) && r.shown.Rows[y][spoiled] != lockedCell:
 		// Where the mark takes no column, a blank after it erases the column.
 		// Elsewhere the blank lands in the next one, which is painted again.
 		r.printCluster(c)

@@ -17,7 +17,8 @@ func (r *Renderer) mayOverflow(t cell.Text, x int) bool {
 // paintAtEdge paints a cluster that may overflow. Its results are those of paintCluster.
 func (r *Renderer) paintAtEdge(y int, want []cell.Cell, x int) (end, spoiled int) {
 	c := want[x]
-	if r.needsPushing(c.Text, x) && r.ansi && r.inserts && !r.wrapsAtOnce {
+	canPush := r.ansi && r.inserts && !r.wrapsAtOnce && !r.locks.onLine(y)
+	if canPush && r.needsPushing(c.Text, x) {
 		distance := r.overflow(want)
 		if distance <= x {
 			r.pushToEdge(y, want, r.pushedFrom(want, x, distance), distance)
@@ -131,7 +132,7 @@ func (r *Renderer) paintCorner(y int, want []cell.Cell, x int) {
 		r.printWithoutWrap(c)
 		return
 	}
-	if x == 0 || !r.inserts {
+	if x == 0 || !r.inserts || want[x-1] == lockedCell {
 		r.omitsCorner = true
 		return
 	}

@@ -39,6 +39,7 @@ type Renderer struct {
 	penKey      uint64 // a key that is known to have that pen, or noKey
 	decoration  decoration
 	modes       modeState
+	locks       locks
 
 	cursorY, cursorX int // where the last update was to leave the cursor
 
@@ -96,11 +97,12 @@ func (r *Renderer) Resize(lines, cols int) {
 	r.shown = nil
 	r.search = scrollSearch{}
 	r.repaintRow = nil
+	r.locks = locks{}
 	r.buf = slices.Clone(r.buf) // It may have grown for a larger screen.
 	r.Invalidate()
 }
 
-// Invalidate makes the next update clear the screen and repaint everything.
+// Invalidate makes the next update repaint everything but locked cells.
 func (r *Renderer) Invalidate() {
 	r.invalid = true
 	r.forgetCursor()
@@ -117,9 +119,12 @@ func (r *Renderer) Update(wanted *cell.View, y, x int) {
 	case r.invalid:
 		r.startOver()
 		wanted.Touch(0, r.lines)
-	case bottom-top > 1:
+	case r.locks.changed:
+		wanted.Touch(0, r.lines)
+	case bottom-top > 1 && !r.locks.any():
 		r.findScrolls(changes)
 	}
+	r.locks.changed = false
 	r.moveStaleSpans(changes) // Stale cells that a scroll has moved are in changes already.
 	r.paintChanges(changes)
 	changes.Reset()
@@ -140,12 +145,16 @@ func (r *Renderer) startPainting(source *cell.Grid) {
 
 func (r *Renderer) paintChanges(changes *cell.Changes) {
 	top, bottom := changes.Lines()
-	if bottom-top > 1 {
+	if bottom-top > 1 && !r.locks.any() {
 		r.eraseFrom = 0
 	}
 	for y := top; y < bottom; y++ {
 		from, to := changes.Span(y)
 		if to == 0 {
+			continue
+		}
+		if r.locks.onLine(y) {
+			r.paintUnlocked(y, r.source.Rows[y], from, to)
 			continue
 		}
 		if to-from >= shortestShift && r.shifts && r.shiftTries > 0 {

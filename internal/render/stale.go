@@ -99,7 +99,11 @@ func (r *Renderer) Repaint() {
 		for x := from; x < to; x++ {
 			r.repaintRow[x].Text &^= cell.Stale
 		}
-		r.paintLine(y, r.repaintRow, from, to)
+		if r.locks.onLine(y) {
+			r.paintUnlocked(y, r.repaintRow, from, to)
+		} else {
+			r.paintLine(y, r.repaintRow, from, to)
+		}
 	}
 	r.stale.Reset()
 	r.placeCursor()

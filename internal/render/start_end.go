@@ -8,7 +8,8 @@ import (
 	"github.com/purecurses/curses/internal/quirks"
 )
 
-// startOver clears the screen, so that shown is true again.
+// startOver makes shown true again. It clears the screen, or if cells are locked,
+// has all the others painted.
 func (r *Renderer) startOver() {
 	r.invalid = false
 	r.stale.Reset()
@@ -18,9 +19,13 @@ func (r *Renderer) startOver() {
 	}
 	r.send(r.usualCharset)
 	var blank cell.Cell
-	if r.inline {
+	switch {
+	case r.inline && (r.drawnLines == 0 || !r.locks.any()):
 		blank = r.makeRoom()
-	} else {
+	case r.locks.any():
+		r.setRegion(0, r.lines)
+		blank.Text = cell.Stale
+	default:
 		blank = r.clearScreen()
 	}
 	for y := range r.lines {
@@ -81,6 +86,7 @@ func (r *Renderer) undoHalfFrame() {
 		// The cursor may be on any line of the frame. To take that line for the top
 		// can leave old lines above it, but never erases the shell's.
 		r.y = 0
+		r.locks = locks{}
 	}
 }
 
@@ -97,6 +103,7 @@ func (r *Renderer) endDrawing() {
 		}
 	}
 	r.drawnLines = 0
+	r.locks = locks{}
 	r.Invalidate()
 }
 
