@@ -223,8 +223,8 @@ func (s *Screen) SetClipboard(text string) error {
 
 // Send sends a sequence from [Terminfo.Expand] to the terminal as it is (putp,
 // tputs). The screen cannot know what that does, so the next update repaints
-// everything, and Close does not undo it. Inside Batch it waits, and while the
-// screen is suspended it is dropped.
+// all cells but those of [Screen.LockRegion], and Close does not undo it. Inside
+// Batch it waits, and while the screen is suspended it is dropped.
 func (s *Screen) Send(sequence string) error {
 	if !s.lock() {
 		return ErrClosed

@@ -143,6 +143,29 @@ func (s *Screen) Redraw() error {
 	return s.update()
 }
 
+// LockRegion locks or unlocks a rectangle of the screen, whose top left cell is at
+// y, x. Updates leave locked cells alone, so an image that is put there with
+// [Screen.Send] stays, also through [Window.Clear] and [Screen.Redraw]. Windows can
+// still be drawn on there, and the first update after unlocking shows what they hold.
+//
+// Rectangles may overlap, and a part of one may be unlocked. What lies past the bottom
+// or the right edge is ignored, and a negative number gives [ErrRange]. A change of
+// size and leaving the terminal, as by [Screen.Suspend], lose images and unlock all
+// cells. While any cell is locked, text that scrolls is painted again, which takes
+// more bytes.
+func (s *Screen) LockRegion(y, x, lines, cols int, on bool) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	if min(y, x, lines, cols) < 0 {
+		return fail(ErrRange, "a region of %d lines and %d columns at %d,%d: none may be negative", lines, cols, y, x)
+	}
+	s.followSize()
+	s.renderer.Lock(s.layout.OnTerminal(cell.Rect{Top: y, Left: x, Lines: lines, Cols: cols}), on)
+	return nil
+}
+
 // Batch calls f and holds back all of the screen's output until f returns or
 // panics, then sends it in one write. Use it to change many pairs or colors with
 // one repaint. Batches nest, and never delay Suspend or Close.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -177,4 +178,26 @@ func TestIncrementalDrawingEqualsARepaint(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestLockRegion(t *testing.T) {
+	r := newRig(t, "xterm-256color", 3, 8)
+	check(t, r.w.AddStr("12345678a漢字xyz"), r.w.Refresh())
+	check(t, r.LockRegion(1, 2, math.MaxInt, 2, true), r.w.Refresh())
+	check(t, r.Send("\x1b[2;3H##\x1b[3;3H##"), r.w.Refresh())
+	r.wantLines("12345678", "a ## xyz", "  ##")
+
+	r.w.ScrollOK(true)
+	check(t, r.w.Scroll(-1), r.w.Refresh())
+	r.wantLines("", "12##5678", "a ## xyz")
+	r.w.Clear()
+	check(t, r.w.MvAddStr(1, 0, "under it"), r.w.Refresh(), r.Redraw())
+	r.wantLines("", "un##r it", "  ##")
+
+	check(t, r.LockRegion(0, 0, 2, math.MaxInt, false), r.Update())
+	r.wantLines("", "under it", "  ##")
+	check(t, r.LockRegion(math.MaxInt, math.MaxInt, math.MaxInt, math.MaxInt, true))
+	wantError(t, r.LockRegion(0, -1, 1, 1, true), curses.ErrRange, "0,-1")
+	check(t, r.LockRegion(1, 0, 1, 1, true), r.Suspend(), r.Resume())
+	r.wantLines("", "under it", "")
 }

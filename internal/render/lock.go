@@ -31,17 +31,19 @@ func (r *Renderer) Lock(rect cell.Rect, on bool) {
 	if r.locks.lines == nil {
 		r.locks.lines = map[int][]bool{}
 	}
-	r.locks.changed = true
 	for y := rect.Top; y < rect.Top+rect.Lines; y++ {
 		locked := r.locks.lines[y]
+		if locked == nil && !on {
+			continue
+		}
 		if locked == nil {
 			locked = make([]bool, r.cols)
 		}
 		for x := rect.Left; x < rect.Left+rect.Cols; x++ {
-			if locked[x] != on && !r.invalid {
+			if locked[x] != on {
+				locked[x] = on
 				r.forgetCell(y, x)
 			}
-			locked[x] = on
 		}
 		r.locks.lines[y] = locked
 		if !slices.Contains(locked, true) {
@@ -52,9 +54,12 @@ func (r *Renderer) Lock(rect cell.Rect, on bool) {
 
 // forgetCell notes that the terminal may show anything in the cluster at y, x.
 func (r *Renderer) forgetCell(y, x int) {
-	row := r.shown.Rows[y]
-	blankCluster(row, x, cell.Stale)
+	if r.invalid {
+		return
+	}
+	blankCluster(r.shown.Rows[y], x, cell.Stale)
 	r.shown.Ends[y] = r.cols
+	r.locks.changed = true
 }
 
 // blankCluster puts a blank, which may be stale, in each column of the cluster at x.

@@ -66,6 +66,18 @@ func (w *Window) InitMain(l *Layout) {
 // Area returns the size of the part of the screen that windows lie in.
 func (l *Layout) Area() (lines, cols int) { return l.linesForWindows(l.Wanted.Lines), l.Wanted.Cols }
 
+// OnTerminal returns the terminal's cells for the part of rect that lies in the Area.
+func (l *Layout) OnTerminal(rect cell.Rect) cell.Rect {
+	lines, cols := l.Area()
+	rect.Lines = min(rect.Lines, lines-rect.Top)
+	rect.Cols = min(rect.Cols, cols-rect.Left)
+	if rect.Lines <= 0 || rect.Cols <= 0 {
+		return cell.Rect{}
+	}
+	rect.Top += l.rippedAbove
+	return rect.Intersect(l.Wanted.Bounds())
+}
+
 // linesForWindows returns what the strips leave of a terminal's lines. Even a
 // terminal that has shrunk too far leaves one.
 func (l *Layout) linesForWindows(lines int) int {
