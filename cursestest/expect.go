@@ -183,13 +183,18 @@ func (t *Terminal) ExpectGolden(path string) {
 	if err != nil {
 		t.t.Fatalf("cursestest: %v; CURSESTEST_UPDATE=1 writes it", err)
 	}
-	// An editor or a checkout may have added a byte order mark or CR.
-	text := strings.TrimPrefix(string(golden), "\ufeff")
-	text = strings.ReplaceAll(text, "\r\n", "\n")
-	want := strings.Split(text, "\n")
-	if diff := vt.Diff(got, want); diff != "" {
+	// An editor or a checkout may have added a byte order mark, CR or trailing blanks.
+	want := strings.Split(strings.TrimPrefix(string(golden), "\ufeff"), "\n")
+	if diff := vt.Diff(trimEnds(got), trimEnds(want)); diff != "" {
 		t.t.Errorf("the terminal differs from %s (CURSESTEST_UPDATE=1 rewrites it):\n%s", path, diff)
 	}
+}
+
+func trimEnds(lines []string) (trimmed []string) {
+	for _, line := range lines {
+		trimmed = append(trimmed, strings.TrimRight(line, " \t\r"))
+	}
+	return trimmed
 }
 
 func writeGolden(path string, lines []string) error {

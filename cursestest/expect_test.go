@@ -43,3 +43,15 @@ func TestLinksAndUnderlines(t *testing.T) {
 	}
 	term.ExpectGolden(golden)
 }
+
+func TestGoldenFileThatAnEditorHasTouched(t *testing.T) {
+	term := cursestest.New(t, "xterm-256color", 1, 8)
+	w := term.Screen().Stdscr()
+	golden := filepath.Join(t.TempDir(), "golden")
+	err := errors.Join(w.AddStr(" hi"), w.Refresh(), os.WriteFile(golden, []byte("\ufeff| hi| \r\ncursor 0,3\t\n  \n"), 0o666))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("CURSESTEST_UPDATE", "")
+	term.ExpectGolden(golden)
+}
