@@ -146,7 +146,7 @@ func TestLinkIsSentInASCII(t *testing.T) {
 		r := newRig(t, "xterm", 2, 10, env("LANG="+locale))
 		check(t, r.w.SetLink("file:///Über/漢%20;"))
 		r.show("a", curses.AttrNormal)
-		wantContains(t, r.takeOutput(), "\x1b]8;;file:///%C3%9Cber/%E6%BC%A2%20;\x1b\\")
+		wantContains(t, r.takeOutput(), "\x1b]8;id=1;file:///%C3%9Cber/%E6%BC%A2%20;\x1b\\")
 		r.wantLines("a")
 	}
 }
@@ -411,4 +411,12 @@ func ExampleNewANSIWriter() {
 	_, attr, _ := w.MvInCh(0, 0)
 	fmt.Println(strings.TrimSpace(w.InStr(-1)), attr)
 	// Output: ok bold|green on default
+}
+
+func TestMarkThatTakesAColumnMovesNoOtherLetter(t *testing.T) {
+	r := newRig(t, "linux", 3, 10)
+	r.vt.RuneWidth = func(rune) int { return 1 }
+	r.w.AddStr("ae\u0301cdefghij" + "12345678e\u03010" + "last")
+	check(t, r.w.Refresh())
+	r.wantLines("aecdefghij", "12345678e0", "last")
 }

@@ -122,9 +122,13 @@ func (s *Screen) setUpInput(c *config) {
 }
 
 func (s *Screen) setUpWindows(c *config, lines, cols int) error {
+	measure := cell.Measure{
+		AmbiguousWide: c.layout.ambiguousWide && s.charset == quirks.UTF8,
+		DoubtsMarks:   s.traits.Has(quirks.WideMarks),
+	}
 	s.layout = window.Layout{
 		Wanted:    cell.NewView(lines, cols),
-		Measure:   cell.Measure{AmbiguousWide: c.layout.ambiguousWide && s.charset == quirks.UTF8},
+		Measure:   measure,
 		Pairs:     &s.color.table,
 		TabSize:   window.DefaultTabSize,
 		Stretches: c.layout.stretches,

@@ -84,6 +84,7 @@ func reportedColor(answers input.Answers, slot int) Color {
 
 // learnColors takes in colors that the terminal has reported, by slot.
 func (s *Screen) learnColors(reported map[int][3]uint16) {
+	dropUnreadableColors(reported)
 	if len(reported) == 0 {
 		return
 	}
@@ -101,6 +102,17 @@ func (s *Screen) learnColors(reported map[int][3]uint16) {
 	s.color.pens.PaletteLearned()
 	if _, ok := reported[input.Background]; ok {
 		s.setTheme(!palette.LooksLight())
+	}
+}
+
+// dropUnreadableColors drops a foreground and background that are equal. They are no
+// real colors: zellij answers black for both if it has not learned them.
+func dropUnreadableColors(reported map[int][3]uint16) {
+	fg, hasFG := reported[input.Foreground]
+	bg, hasBG := reported[input.Background]
+	if hasFG && hasBG && fg == bg {
+		delete(reported, input.Foreground)
+		delete(reported, input.Background)
 	}
 }
 

@@ -242,3 +242,30 @@ func TestProbeRefusals(t *testing.T) {
 	wantError(t, console.Probe(t.Context()), curses.ErrUnsupported, "linux")
 	wantError(t, newRig(t, "xterm", 2, 2).Probe(t.Context()), curses.ErrInputClosed)
 }
+
+func TestEqualColorsAreNoAnswer(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm-256color")
+	r.vt.FG = r.vt.BG
+	fg, bg, err := r.QueryColors(t.Context())
+	check(t, err)
+	wantEqual(t, "the colors", [2]curses.Color{fg, bg}, [2]curses.Color{curses.ColorDefault, curses.ColorDefault})
+	wantEqual(t, "Theme", r.Theme(), curses.ThemeUnknown)
+}
+
+func TestTmuxIsAskedNothingThatItMishandles(t *testing.T) {
+	for _, term := range []string{"tmux-256color", "xterm-256color"} {
+		r, _ := newKeyboardRig(t, term, env("TMUX=/socket,1,0"))
+		_, _, err := r.QueryColors(t.Context())
+		check(t, err, r.Probe(t.Context()))
+		sent := r.takeOutput()
+		wantContains(t, sent, "\x1b]11;?", "\x1b[>0q")
+		wantWithout(t, sent, "\x1b]4;", "\x1bP")
+	}
+}
+
+func TestEmacsIsAskedNothingAndGetsNoRGB(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm-256color", env("COLORTERM=truecolor", "INSIDE_EMACS=28.2,term:0.96"))
+	check(t, r.StartColor())
+	wantError(t, r.Probe(t.Context()), curses.ErrUnsupported)
+	wantEqual(t, "Depth", r.Depth(), curses.Depth256)
+}

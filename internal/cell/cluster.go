@@ -25,6 +25,9 @@ type Measure struct {
 	// width. Box-drawing characters are among them, but a border has only one
 	// column, so they become ASCII.
 	AmbiguousWide bool
+	// DoubtsMarks puts the width of every cluster with a mark in doubt, for a
+	// terminal that may give a mark a column.
+	DoubtsMarks bool
 }
 
 // Common returns the Text of a frequent rune that never joins the cell before it
@@ -115,7 +118,7 @@ func (m Measure) Next(s string) (c Cluster, size int) {
 	if c.Text.IsASCII() && base >= utf8.RuneSelf { // The base has a stand-in.
 		spelling = string(rune(c.Text.Byte())) + s[baseSize:end]
 	}
-	c = extend(c, spelling)
+	c = m.extend(c, spelling)
 	c.Clipped = end < size
 	return c, size
 }
@@ -128,7 +131,7 @@ func continuation(base, last rune, s string) int {
 			return i
 		}
 		last = r
-		if isFlagLetter(r) {
+		if IsFlagLetter(r) {
 			base = 0 // The flag is complete, and only marks can follow.
 		}
 	}
@@ -145,8 +148,8 @@ func continues(base, last, r rune) bool {
 		return false
 	case isSkinTone(r):
 		return isPictograph(base)
-	case isFlagLetter(r):
-		return isFlagLetter(base) && last == base
+	case IsFlagLetter(r):
+		return IsFlagLetter(base) && last == base
 	}
 	return isMark(r)
 }
@@ -156,12 +159,12 @@ var hashSeed = maphash.MakeSeed()
 
 // extend returns the cluster with a spelling of several runes, given the cluster
 // of the first rune alone.
-func extend(first Cluster, spelling string) Cluster {
+func (m Measure) extend(first Cluster, spelling string) Cluster {
 	base, baseSize := utf8.DecodeRuneInString(spelling)
 	flags := first.Text & (wide | doubtful)
 	for i, r := range spelling[baseSize:] {
 		isAccent := r < 0xfe00 && r != laoYamakkan && unicode.Is(unicode.Mn, r)
-		if isAccent {
+		if isAccent && !IsVirama(r) && !m.DoubtsMarks {
 			continue
 		}
 		flags |= doubtful
@@ -187,7 +190,7 @@ func (m Measure) Join(g *Grid, t Text, s string) (c Cluster, size int) {
 	g.scratch = g.Append(g.scratch[:0], t)
 	base, baseSize := utf8.DecodeRune(g.scratch)
 	last, _ := utf8.DecodeLastRune(g.scratch)
-	if isFlagLetter(base) && len(g.scratch) > baseSize {
+	if IsFlagLetter(base) && len(g.scratch) > baseSize {
 		base = 0 // As in continuation, only marks can follow.
 	}
 	size = continuation(base, last, s)

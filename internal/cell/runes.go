@@ -44,8 +44,10 @@ func isBoxDrawing(r rune) bool   { return between(r, 0x2500, 0x257f) }
 func isBlockElement(r rune) bool { return between(r, 0x2580, 0x259f) }
 func isBraille(r rune) bool      { return between(r, 0x2800, 0x28ff) }
 func isSkinTone(r rune) bool     { return between(r, 0x1f3fb, 0x1f3ff) }
-func isFlagLetter(r rune) bool   { return between(r, 0x1f1e6, 0x1f1ff) }
 func isKeycapBase(r rune) bool   { return between(r, '0', '9') || r == '#' || r == '*' }
+
+// IsFlagLetter reports whether r is one of the letters of which two make a flag.
+func IsFlagLetter(r rune) bool { return between(r, 0x1f1e6, 0x1f1ff) }
 
 // isCommonSign reports whether r is a box-drawing character, a block element, a
 // Braille pattern, a dash, a quotation mark, a bullet or an ellipsis.
@@ -62,6 +64,17 @@ func isCommonWide(r rune) bool {
 // isTrailingJamo reports whether r is a Hangul vowel or final consonant that is
 // drawn into the syllable before it.
 func isTrailingJamo(r rune) bool { return between(r, 0x1160, 0x11ff) || between(r, 0xd7b0, 0xd7ff) }
+
+// IsVirama reports whether r links two consonants into one grapheme. These are the
+// marks of no width whose Indic_Conjunct_Break is Linker, in Unicode 17.
+func IsVirama(r rune) bool {
+	switch r {
+	case 0x94d, 0x9cd, 0xacd, 0xb4d, 0xc4d, 0xd4d, 0x1039, 0x17d2, 0x1a60, 0x1bab, 0xaaf6,
+		0x10a3f, 0x11133, 0x113d0, 0x1193e, 0x11a47, 0x11a99, 0x11f42:
+		return true
+	}
+	return false
+}
 
 // isVisibleFormat reports whether r is a format character that is drawn: the soft
 // hyphen, or a sign that stands before a number in Arabic, Syriac or Kaithi.

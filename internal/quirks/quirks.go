@@ -26,6 +26,8 @@ const (
 	Margins
 	// Graphemes means that mode 2027, in which it measures whole clusters, is off and can be turned on.
 	Graphemes
+	// KnowsGraphemes means that it has mode 2027, on or off. That makes up for WideEmoji.
+	KnowsGraphemes
 	// StyledUnderlines means that it takes SGR 4:n and 58.
 	StyledUnderlines
 	// KittyKeys means that it has the keyboard protocol of kitty.
@@ -40,13 +42,15 @@ const (
 
 	// FixedPalette means that it ignores a change of its palette, or cannot undo one.
 	FixedPalette
-	// ShowsDCS means that the text of a DCS string ends up on the screen.
+	// ShowsDCS means that a DCS string ends up on the screen, as text or as an image.
 	ShowsDCS
 	// ShowsShiftIn means that the control character SI ends up on the screen.
 	ShowsShiftIn
 	// AnswersLate means that it hands questions about colors to the terminal outside,
 	// whose answers then come after its own.
 	AnswersLate
+	// HoldsAnswers means that a question about the palette may hold up all later answers for seconds.
+	HoldsAnswers
 	// NoQueries means that a question would show as text or act as a command.
 	NoQueries
 	// DropsRGB means that it passes COLORTERM on from the terminal outside, but not the colors.
@@ -56,6 +60,13 @@ const (
 	// EditKeys means that, while its keypad is numeric, keys such as Delete send the
 	// commands that edit a screen.
 	EditKeys
+	// BadColorErase means that erasing in a color misses cells, whatever its entry says.
+	BadColorErase
+	// WideMarks means that it may give a column to a mark of no width, such as an accent.
+	WideMarks
+	// WideEmoji means that it draws an emoji sequence as wide as its runes together,
+	// over the text that is placed after it.
+	WideEmoji
 	// Multiplexer means that the variables in its windows describe the terminal outside.
 	Multiplexer
 )
@@ -82,12 +93,11 @@ func Of(name string, claimed Traits, getenv func(string) string) Traits {
 	if namesRGB(name) {
 		traits |= RGB
 	}
-	if traits.Has(Multiplexer) {
-		return traits
-	}
 	var given, taken Traits
 	for i := range terminals {
-		if t := &terminals[i]; t.isHintedAt(getenv) {
+		t := &terminals[i]
+		isOutside := traits.Has(Multiplexer) && !t.keepsName
+		if !isOutside && t.isHintedAt(getenv) {
 			given |= t.has
 			taken |= t.lacks
 		}
@@ -116,9 +126,9 @@ func Canceled(name string, getenv func(string) string) []string {
 // isHintedAt reports whether one of the terminal's variables is set.
 func (t *terminal) isHintedAt(getenv func(string) string) bool {
 	return slices.ContainsFunc(t.variables, func(variable string) bool {
-		key, prefix, _ := strings.Cut(variable, "=")
+		key, part, _ := strings.Cut(variable, "=")
 		value := getenv(key)
-		return value != "" && strings.HasPrefix(value, prefix)
+		return value != "" && strings.Contains(value, part)
 	})
 }
 

@@ -57,6 +57,12 @@ func TestTraitsByNameAndVariable(t *testing.T) {
 		{name: "tmux-256color", variable: "WT_SESSION=1", lacks: Sync | FixedPalette},
 		{name: "screen-256color", has: DropsRGB},
 		{name: "screen-256color", variable: "TMUX=/socket,1,0", has: Links, lacks: DropsRGB},
+		{name: "xterm-kitty", variable: "ZELLIJ=0", has: FixedPalette | BadColorErase, lacks: Repeat},
+		{name: "tmux-256color", variable: "ZELLIJ=0", has: BadColorErase},
+		{name: "xterm-256color", variable: "NVIM=/run/nvim.0", has: FixedPalette, lacks: WideEmoji},
+		{name: "xterm-256color", variable: "VIM_TERMINAL=900", has: FixedPalette | WideEmoji},
+		{name: "eterm-color", has: DropsRGB | NoQueries | WideMarks},
+		{name: "xterm-256color", variable: "INSIDE_EMACS=vterm", has: Links, lacks: DropsRGB | NoQueries},
 		{name: "linux", variable: "TERM_PROGRAM=WezTerm", has: NoQueries, lacks: Emulator},
 	} {
 		if got := traitsOf(c.name, c.variable); !got.Has(c.has) || got&c.lacks != 0 {
@@ -100,6 +106,26 @@ func TestCharactersOfOneByte(t *testing.T) {
 		got, ok := c.charset.Encode(c.r)
 		if ok != (c.want != 0) || ok && got != c.want {
 			t.Errorf("charset %d encodes %q as %#x, %v", c.charset, c.r, got, ok)
+		}
+	}
+}
+
+func TestAnswersThatNameATerminalWithRGB(t *testing.T) {
+	for _, c := range []struct {
+		replies Replies
+		want    bool
+	}{
+		{Replies{}, false},
+		{Replies{Version: "Zellij(4301)"}, true},
+		{Replies{Version: "kitty(0.26.5)"}, true},
+		{Replies{Version: "XTerm(379)", Identity: Identity{Release: 379}}, false},
+		{Replies{Identity: Identity{Release: 276}}, true},
+		{Replies{Identity: Identity{Model: 41, Release: 276}}, false},
+		{Replies{Identity: Identity{Model: 65, Release: 5400}}, true},
+		{Replies{Identity: Identity{Model: 65, Release: 5399}}, false},
+	} {
+		if got := Proved(c.replies).Has(RGB); got != c.want {
+			t.Errorf("%+v proves RGB: %v, want %v", c.replies, got, c.want)
 		}
 	}
 }

@@ -28,6 +28,15 @@ const (
 // An Identity is an answer to DA2. The zero Identity is none.
 type Identity struct{ Model, Release int }
 
+// matches reports whether i is of the known model, in that release or a later one.
+// Many terminals give model 0, a VT100, so there the release must be the same.
+func (i Identity) matches(known Identity) bool {
+	if known.Model == 0 {
+		return i == known && known.Release != 0
+	}
+	return i.Model == known.Model && i.Release >= known.Release
+}
+
 // Replies is what a terminal has said of itself.
 type Replies struct {
 	Modes         map[int]int       // DECRPM
@@ -46,6 +55,9 @@ func Proved(r Replies) Traits {
 	}
 	if r.canSwitch(SyncMode) {
 		traits |= Sync
+	}
+	if r.canSwitch(GraphemeMode) {
+		traits |= KnowsGraphemes
 	}
 	if r.Modes[GraphemeMode] == modeIsReset {
 		traits |= Graphemes
@@ -88,8 +100,7 @@ func (r Replies) provedByRelease() Traits {
 	for i := range terminals {
 		t := &terminals[i]
 		hasVersion := t.version != "" && strings.HasPrefix(r.Version, t.version)
-		hasModel := t.identity.Model != 0 && r.Identity.Model == t.identity.Model
-		if hasVersion || hasModel && r.Identity.Release >= t.identity.Release {
+		if hasVersion || r.Identity.matches(t.identity) {
 			return t.proves
 		}
 	}

@@ -6,7 +6,8 @@ const WindowsConsole = "ms-terminal"
 // A terminal is one row of the table.
 type terminal struct {
 	names     []string // the families of TERM that are its own
-	variables []string // that it sets under any TERM: NAME, or NAME=start of the value
+	variables []string // that it sets under any TERM: NAME, or NAME=part of the value
+	keepsName bool     // it passes on the TERM of the terminal outside, even a multiplexer's
 	standIn   string   // the built-in entry that is nearest to it
 	has       Traits
 	lacks     Traits // whatever its entry, or the name that it borrows, may claim
@@ -14,7 +15,7 @@ type terminal struct {
 	cancels []string // capabilities that it carries out wrongly, although an entry lists them
 
 	version  string   // the start of its answer to XTVERSION
-	identity Identity // its answer to DA2, with that release or a later one
+	identity Identity // its answer to DA2; see Identity.matches
 	proves   Traits   // what it has after either, although it confirms it in no other way
 }
 
@@ -25,16 +26,22 @@ const modern = Emulator | RGB | Sync | StyledUnderlines
 // itself, or from its source or its manual. The first row that fits a name counts.
 var terminals = []terminal{
 	// Seen in kitty 0.26.
-	{names: []string{"xterm-kitty", "kitty"}, has: modern | Repeat | KittyKeys},
+	{names: []string{"xterm-kitty", "kitty"}, has: modern | Repeat | KittyKeys, version: "kitty(", proves: RGB},
 
 	// From Ghostty's source.
-	{names: []string{"xterm-ghostty", "ghostty"}, variables: []string{"TERM_PROGRAM=ghostty"}, has: modern | Repeat | KittyKeys},
+	{
+		names:     []string{"xterm-ghostty", "ghostty"},
+		variables: []string{"TERM_PROGRAM=ghostty"},
+		has:       modern | Repeat | KittyKeys,
+		version:   "ghostty ",
+		proves:    RGB,
+	},
 
 	// From the manual of WezTerm, whose kitty keyboard is off by default.
-	{names: []string{"wezterm"}, variables: []string{"TERM_PROGRAM=WezTerm"}, has: modern | Repeat},
+	{names: []string{"wezterm"}, variables: []string{"TERM_PROGRAM=WezTerm"}, has: modern | Repeat, version: "WezTerm ", proves: RGB},
 
-	// From the manual of foot.
-	{names: []string{"foot"}, has: modern | Repeat},
+	// Seen in foot 1.13, which has no mode 2027.
+	{names: []string{"foot"}, has: modern | Repeat | WideEmoji, version: "foot(", proves: RGB | WideEmoji},
 
 	// Seen in alacritty 0.11.
 	{names: []string{"alacritty"}, has: modern | Repeat},
@@ -43,10 +50,43 @@ var terminals = []terminal{
 	{names: []string{"contour", "rio"}, has: modern},
 
 	// From the manual of iTerm2.
-	{names: []string{"iterm2", "iTerm2"}, variables: []string{"TERM_PROGRAM=iTerm.app"}, has: Emulator | RGB | Sync},
+	{
+		names:     []string{"iterm2", "iTerm2"},
+		variables: []string{"TERM_PROGRAM=iTerm.app"},
+		has:       Emulator | RGB | Sync,
+		version:   "iTerm2 ",
+		proves:    RGB,
+	},
 
-	// From the manuals of mintty and Visual Studio Code.
-	{names: []string{"mintty", "vscode"}, has: Emulator | RGB},
+	// From the manual of mintty.
+	{names: []string{"mintty"}, has: Emulator | RGB, version: "mintty ", proves: RGB},
+
+	// Seen in xterm.js 6.0, the terminal of Visual Studio Code and of many web consoles.
+	// xterm itself gives this model too, with a release of its own.
+	{names: []string{"vscode"}, has: Emulator | RGB, identity: Identity{Release: 276}, proves: RGB},
+
+	// Seen in zellij 0.43, which ignores OSC 4.
+	{
+		variables: []string{"ZELLIJ"},
+		keepsName: true,
+		has:       FixedPalette | BadColorErase,
+		lacks:     Repeat,
+		version:   "Zellij(",
+		proves:    RGB | BadColorErase,
+	},
+
+	// Seen in the terminals of neovim 0.12 and vim 9.0, which ignore OSC 4.
+	{variables: []string{"NVIM"}, has: FixedPalette},
+	{variables: []string{"VIM_TERMINAL"}, has: FixedPalette | WideEmoji, lacks: Repeat},
+
+	// Seen in the terminal of Emacs 28, which takes the numbers of an RGB color for
+	// attributes, answers no question but one, and shows DCS and OSC as text.
+	{
+		names:     []string{"eterm"},
+		variables: []string{"INSIDE_EMACS=,term:"},
+		has:       DropsRGB | NoQueries | WideMarks | FixedPalette,
+		lacks:     Emulator | RGB,
+	},
 
 	// From the source of Windows Terminal and conhost, which lack OSC 104 before the
 	// service releases of 1.22. By its tracker, conhost draws SI as ☼ before June 2020.
@@ -85,12 +125,15 @@ var terminals = []terminal{
 
 	// Seen in tmux 3.3, which also goes by the name of screen, but sets TMUX.
 	// It takes any color and underline, and reduces them for the terminal outside.
+	// By their source, 3.4 and 3.5 take a DCS question for a sixel image. 3.6 hands
+	// OSC 4 to the terminal outside, and waits for its answer.
 	{
-		names:   []string{"tmux"},
-		standIn: "tmux",
-		has:     Emulator | Multiplexer,
-		version: "tmux ",
-		proves:  RGB | StyledUnderlines,
+		names:     []string{"tmux"},
+		variables: []string{"TMUX"},
+		standIn:   "tmux",
+		has:       Emulator | ShowsDCS | HoldsAnswers | Multiplexer,
+		version:   "tmux ",
+		proves:    RGB | StyledUnderlines,
 	},
 
 	// Seen in mlterm 3.9, whose ECH may erase too little of a line with wide characters.
@@ -122,7 +165,8 @@ var terminals = []terminal{
 	{variables: []string{"TERM_PROGRAM=Apple_Terminal"}, has: ShowsDCS},
 
 	// From console_codes(4): the Linux console takes ESC ] for its own palette command.
-	{names: []string{"linux"}, standIn: "linux", has: NoQueries, lacks: Emulator},
+	// Seen in Linux 6.1: a mark takes a column.
+	{names: []string{"linux"}, standIn: "linux", has: NoQueries | WideMarks, lacks: Emulator},
 
 	// From their entries: the consoles of NetBSD, and of DragonFly and old FreeBSD,
 	// come in variants that differ in a Meta key or in the number of lines.

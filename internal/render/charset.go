@@ -18,7 +18,7 @@ type charset struct {
 // A glyph is the byte that draws a character.
 type glyph struct {
 	char  byte
-	style Style // altCharset or none
+	style Style // altCharset, Reverse or none; it toggles that of the cell
 }
 
 func newCharset(e *terminfo.Entry, encoding quirks.Charset) *charset {
@@ -41,6 +41,13 @@ func newCharset(e *terminfo.Entry, encoding quirks.Charset) *charset {
 		if char := drawn[keys[i]]; char != 0 {
 			c.signs[sign] = glyph{char: char, style: altCharset}
 		}
+	}
+	// The blocks of a picture become blanks, in the color that covers most of the cell.
+	for _, block := range "▀▄▌▐▖▗▘▝▚▞" {
+		c.signs[block] = glyph{char: ' '}
+	}
+	for _, block := range "▙▛▜▟" {
+		c.signs[block] = glyph{char: ' ', style: Reverse}
 	}
 	if c.noTilde {
 		c.signs['⎺'] = glyph{char: '-'}
@@ -93,7 +100,7 @@ func (r *Renderer) printGlyph(c cell.Cell) {
 	var room [cell.MaxCluster + 8]byte
 	g := r.charset.glyphOf(r.source.Append(room[:0], c.Text))
 	pen := r.pens.of(c.PenKey())
-	pen.Style |= g.style
+	pen.Style ^= g.style
 	if !r.pen.drawsAs(pen, c.Text) {
 		r.setPen(pen)
 	}

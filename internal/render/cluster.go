@@ -1,11 +1,9 @@
 package render
 
 import (
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/purecurses/curses/internal/cell"
-	"github.com/purecurses/curses/internal/quirks"
 )
 
 // paintClusters paints the cell at x, which may be of any kind, and the decorated
@@ -15,17 +13,27 @@ func (r *Renderer) paintClusters(y int, want []cell.Cell, x, to int) (int, int) 
 	have := r.shown.Rows[y]
 	for {
 		end, spoiled := r.paintCluster(y, want, x)
-		for i := end; i < spoiled; i++ {
-			have[i].Text |= cell.Stale
-		}
 		x = end
-		to = max(to, spoiled)
+		to = max(to, r.spoil(y, want, end, spoiled))
 		if x >= to || !want[x].Text.IsDecorated() || want[x] == have[x] {
 			break
 		}
 	}
 	r.endDecoration()
 	return x, to
+}
+
+// spoil notes that the terminal may have drawn over the columns of line y from from
+// up to to. It returns the end of what has to be painted again.
+func (r *Renderer) spoil(y int, want []cell.Cell, from, to int) int {
+	if from >= to {
+		return from
+	}
+	for r.hadSyllables && r.joinsPrevious(r.source, want, to) {
+		to++
+	}
+	markStale(r.shown.Rows[y][from:to])
+	return to
 }
 
 // paintCluster paints the cluster that covers column x. It returns the end of what
@@ -38,9 +46,11 @@ func (r *Renderer) paintCluster(y int, want []cell.Cell, x int) (end, spoiled in
 	case end > r.printableColumns(y):
 		r.paintCorner(y, want, x)
 	case r.isSpacingMark(r.source, c.Text):
-		spoiled = r.printSpacingMark(y, x, c)
+		return r.paintSyllable(y, want, x)
 	case r.mayOverflow(c.Text, x):
 		return r.paintAtEdge(y, want, x)
+	case r.endsInVirama(r.source, c.Text):
+		return r.paintSyllable(y, want, x)
 	case r.inDoubt(c.Text):
 		r.printDoubtful(y, x, c)
 		spoiled = x + r.widestDrawing(c.Text)
@@ -117,84 +127,20 @@ func (r *Renderer) runeCount(t cell.Text) int {
 // we measure it. Afterward the cursor's column is unknown.
 func (r *Renderer) printDoubtful(y, x int, c cell.Cell) {
 	r.advanceTo(y, x)
-	if c.Text.Width() == 2 { // If it comes out narrow, the second column must be blank.
+	if c.Text.Width() == 2 {
+		r.printEmoji(y, x, c)
+	} else {
+		r.printCluster(c)
+	}
+	r.x = unknown
+}
+
+// blankOut prints a blank in the pen of each cell, from the cursor at y, x on, and goes back.
+func (r *Renderer) blankOut(y, x int, cells []cell.Cell) {
+	for _, c := range cells {
 		r.usePenOf(c)
-		r.send("  ")
-		r.x += 2
-		r.moveTo(y, x)
-	}
-	// Mode 2027 joins the runes of an emoji. It is on for nothing else, since it
-	// would also squeeze Indic letters into fewer columns.
-	joins := r.traits.Has(quirks.Graphemes) && c.Text.Width() == 2 && r.runeCount(c.Text) > 1
-	if joins {
-		r.send(graphemesOn)
-	}
-	r.printCluster(c)
-	if joins {
-		r.send(graphemesOff)
-	}
-	r.x = unknown
-}
-
-const (
-	graphemesOn  = "\x1b[?2027h"
-	graphemesOff = "\x1b[?2027l"
-)
-
-// isSpacingMark reports whether t is a letter, such as an Indic vowel sign, that we
-// give a column and that some terminals draw into the cell before it.
-func (r *Renderer) isSpacingMark(g *cell.Grid, t cell.Text) bool {
-	if !r.inDoubt(t) || t.Width() > 1 {
-		return false
-	}
-	var room [cell.MaxCluster + 8]byte
-	first, _ := utf8.DecodeRune(g.Append(room[:0], t&^cell.Stale))
-	switch first {
-	case 'ำ', 'ຳ', 'ﾞ', 'ﾟ': // Thai and Lao AM, and the half-width voicing marks
-		return true
-	}
-	return unicode.Is(unicode.Mc, first)
-}
-
-// printSpacingMark prints a spacing mark with nothing between it and the letter
-// before it. It returns the column up to which the terminal may have drawn.
-func (r *Renderer) printSpacingMark(y, x int, c cell.Cell) (spoiled int) {
-	r.hadSpacingMarks = true
-	r.advanceTo(y, x)
-	spoiled = x + 1
-	switch {
-	case spoiled < r.printableColumns(y) && r.shown.Rows[y][spoiled] != lockedCell:
-		// Where the mark takes no column, a blank after it erases the column.
-		// Elsewhere the blank lands in the next one, which is painted again.
-		r.printCluster(c)
 		r.send(" ")
-		spoiled++
-	case r.runeCount(c.Text) > 1:
-		r.printWithoutWrap(c)
-	default:
-		r.printCluster(c)
 	}
-	r.x = unknown
-	if spoiled == r.cols && r.wrapsAtOnce {
-		r.forgetCursor()
-	}
-	return spoiled
-}
-
-// markSyllables makes sure that a spacing mark and the letter before it are painted
-// together, since some terminals keep them in one cell. It returns the new span.
-func (r *Renderer) markSyllables(y int, want []cell.Cell, from, to int) (int, int) {
-	have := r.shown.Rows[y]
-	for x := max(from, 1); x <= to && x < r.cols; x++ {
-		if want[x] == have[x] && want[x-1] == have[x-1] {
-			continue
-		}
-		if r.isSpacingMark(r.source, want[x].Text) || r.isSpacingMark(r.shown, have[x].Text) {
-			have[x-1].Text |= cell.Stale
-			have[x].Text |= cell.Stale
-			from = min(from, x-1)
-			to = max(to, x+1)
-		}
-	}
-	return from, to
+	r.x += len(cells)
+	r.moveTo(y, x)
 }

@@ -55,7 +55,12 @@ func (r *Renderer) setDecoration(want decoration) {
 // kitty 0.26 garbles them, and outside UTF-8 some would end the sequence.
 func (r *Renderer) sendLink(url string) {
 	const hexDigits = "0123456789ABCDEF"
-	r.send("\x1b]8;;")
+	r.send("\x1b]8;")
+	if url != "" {
+		// Cells with the same id and address are one link, however many pieces it is sent in.
+		r.send("id=1")
+	}
+	r.send(";")
 	for i := range len(url) {
 		b := url[i]
 		if b < utf8.RuneSelf {

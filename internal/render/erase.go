@@ -1,10 +1,16 @@
 package render
 
-import "github.com/purecurses/curses/internal/cell"
+import (
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/quirks"
+)
 
 // canErase reports whether erasing leaves what a blank in that pen would.
 func (r *Renderer) canErase(pen Pen) bool {
-	return pen.Style&showsOnBlank == 0 && (r.erasesInColor || pen.BG == Default)
+	if pen.Style&showsOnBlank != 0 {
+		return false
+	}
+	return pen.BG == Default || r.erasesInColor && !r.traits.Has(quirks.BadColorErase)
 }
 
 // erasedCell returns what shown holds for a cell that was erased in the plain pen.
@@ -78,10 +84,10 @@ func (r *Renderer) canEraseBelow(y, x int) bool {
 	switch {
 	case y < r.eraseFrom, y == r.lines-1, r.eraseBelow == "":
 		return false
-	case x > 0 && !r.ansi: // terminfo(5) defines ed only from the first column.
+	case x > 0: // terminfo(5) defines ed only from the first column, and zellij 0.43 needs that.
 		return false
 	case r.inline: // It would color the lines under the screen; see also eraseRoom.
-		return r.pen.BG == Default && (y > 0 || x > 0)
+		return r.pen.BG == Default && y > 0
 	}
 	return true
 }

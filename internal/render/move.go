@@ -1,6 +1,9 @@
 package render
 
-import "github.com/purecurses/curses/internal/cell"
+import (
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/quirks"
+)
 
 // forgetCursor makes the next move independent of where the cursor is. An inline
 // screen has only the cursor's line to go by, and keeps that.
@@ -23,7 +26,7 @@ func (r *Renderer) moveTo(y, x int) {
 	}
 	if r.x >= r.cols {
 		r.x = unknown
-		if r.wrapsAtOnce {
+		if r.wrapsAtOnce || r.traits.Has(quirks.WideMarks) {
 			r.forgetCursor()
 		}
 	}

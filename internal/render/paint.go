@@ -11,8 +11,11 @@ const shortestRun = 4
 // paintLine makes line y equal to want, from which it differs only in the columns
 // from from up to to.
 func (r *Renderer) paintLine(y int, want []cell.Cell, from, to int) {
-	if r.hadSpacingMarks {
+	if r.hadSyllables {
 		from, to = r.markSyllables(y, want, from, to)
+	}
+	if r.hadFlags {
+		from = r.markFlags(y, want, from, to)
 	}
 	have := r.shown.Rows[y]
 	lastColumn := r.cols - 1
@@ -29,8 +32,7 @@ func (r *Renderer) paintLine(y int, want []cell.Cell, from, to int) {
 		case c.Text.Simple() && r.charset == nil && x < lastColumn:
 			x = r.printSimple(y, want, x, min(to, lastColumn))
 			if r.runeCount(want[x-1].Text) > 1 { // See widestDrawing.
-				have[x].Text |= cell.Stale
-				to = max(to, x+1)
+				to = max(to, r.spoil(y, want, x, x+1))
 			}
 		default:
 			x, to = r.paintClusters(y, want, x, to)

@@ -145,6 +145,15 @@ func TestOtherCharsets(t *testing.T) {
 	}
 }
 
+func TestBlocksAreBlanksInOtherCharsets(t *testing.T) {
+	r := newRig(t, fixture(t, "xterm"), 1, 4, Options{Charset: quirks.ASCII})
+	r.show("▀▟x")
+	r.wantLines("  x")
+	if row := r.terminal.Rows[0]; row[0].Style != 0 || row[1].Style != vt.Reverse {
+		t.Errorf("the blanks are in %v and %v", row[0].Pen, row[1].Pen)
+	}
+}
+
 func TestEveryLineHasANearestOne(t *testing.T) {
 	c := newCharset(fixture(t, "dumb"), quirks.ASCII)
 	for r := '─'; r <= '╿'; r++ {
@@ -230,7 +239,7 @@ func TestNewTraitsRepaintDecoratedCells(t *testing.T) {
 	r.update()
 	r.SetTraits(quirks.Links | quirks.StyledUnderlines)
 	sent := r.update()
-	wantContains(t, sent, "\x1b[4:3m\x1b]8;;https://example.com\x1b\\\x1b[58:5:1mlink\x1b]8;;\x1b\\\x1b[59m", true)
+	wantContains(t, sent, "\x1b[4:3m\x1b]8;id=1;https://example.com\x1b\\\x1b[58:5:1mlink\x1b]8;;\x1b\\\x1b[59m", true)
 	wantContains(t, sent, "plain", false)
 }
 

@@ -188,7 +188,7 @@ var sequencesToMeet = map[string]*regexp.Regexp{
 	"insert":          regexp.MustCompile(`\x1b\[\d*@`),
 	"delete":          regexp.MustCompile(`\x1b\[\d*P`),
 	"repeat":          regexp.MustCompile(`\x1b\[\d+b`),
-	"link":            regexp.MustCompile(`\x1b\]8;;h`),
+	"link":            regexp.MustCompile(`\x1b\]8;id=1;h`),
 	"underline style": regexp.MustCompile(`\x1b\[4:3m`),
 	"underline color": regexp.MustCompile(`\x1b\[58:`),
 }

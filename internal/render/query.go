@@ -21,6 +21,9 @@ func (r *Renderer) CanAsk() bool {
 // BEL, because urxvt breaks off its answer to one that ends in ST.
 func (r *Renderer) AskColors(slots []int) {
 	r.send("\x1b]10;?\a\x1b]11;?\a")
+	if r.traits.Has(quirks.HoldsAnswers) {
+		slots = nil
+	}
 	for _, slot := range slots {
 		r.buf = fmt.Appendf(r.buf, "\x1b]4;%d;?\a", slot)
 	}
@@ -33,6 +36,7 @@ func (r *Renderer) AskCursor() { r.send("\x1b[6n" + askAttributes) }
 // AskFeatures asks for all that quirks.Proved goes by. A terminal may show a question
 // that it does not know as text, so the next update repaints everything.
 func (r *Renderer) AskFeatures(withRGB bool) {
+	r.leaveUnfinishedLine()
 	r.send("\x1b7\r") // from the first column, such text does not wrap
 	for _, mode := range [...]int{quirks.MarginMode, quirks.SyncMode, quirks.GraphemeMode} {
 		r.buf = fmt.Appendf(r.buf, "\x1b[?%d$p", mode)

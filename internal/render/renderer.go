@@ -44,9 +44,10 @@ type Renderer struct {
 	cursorY, cursorX int // where the last update was to leave the cursor
 
 	// These say that such cells have been met. Until then they cost nothing.
-	hadDecorations  bool
-	hadSpacingMarks bool
-	omitsCorner     bool // paintCorner could not paint the screen's last cell
+	hadDecorations bool
+	hadSyllables   bool
+	hadFlags       bool
+	omitsCorner    bool // paintCorner could not paint the screen's last cell
 
 	// These hold for one frame.
 	source     *cell.Grid // the grid being painted

@@ -131,19 +131,19 @@ func (r *Renderer) movedColumns(changes *cell.Changes, s scroll) (left, right in
 	if right-left < 2 { // Margins need two columns.
 		return 0, r.cols
 	}
-	for r.cutsAnyCluster(s, left) {
+	for r.cutsAnyText(s, left) {
 		left--
 	}
-	for r.cutsAnyCluster(s, right) {
+	for r.cutsAnyText(s, right) {
 		right++
 	}
 	return left, right
 }
 
-// cutsAnyCluster reports whether a margin at column x would cut a wide cluster.
-func (r *Renderer) cutsAnyCluster(s scroll, x int) bool {
-	for _, row := range r.shown.Rows[s.top:s.bottom] {
-		if cutsCluster(row, x) {
+// cutsAnyText reports whether a margin at column x would cut a wide cluster or a syllable.
+func (r *Renderer) cutsAnyText(s scroll, x int) bool {
+	for y := s.top; y < s.bottom; y++ {
+		if r.cutsText(y, x) {
 			return true
 		}
 	}

@@ -98,7 +98,7 @@ func (r *Renderer) worthShifting(y int, s shift) bool {
 	}
 	deleteAt, insertAt := s.ends()
 	for _, x := range [...]int{deleteAt, deleteAt + count, s.left, s.right} {
-		if cutsCluster(have, x) {
+		if r.cutsText(y, x) {
 			return false
 		}
 	}

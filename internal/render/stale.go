@@ -41,14 +41,17 @@ func (r *Renderer) InvalidateLines(top, bottom int) {
 		return
 	}
 	for y := max(top, 0); y < min(bottom, r.lines); y++ {
-		row := r.shown.Rows[y]
-		for x := range row {
-			row[x].Text |= cell.Stale
-		}
+		markStale(r.shown.Rows[y])
 		r.noteStale(y, 0, r.cols)
 	}
 	r.forgetCursor()
 	r.forgetPen()
+}
+
+func markStale(cells []cell.Cell) {
+	for i := range cells {
+		cells[i].Text |= cell.Stale
+	}
 }
 
 // markCells marks the cells on the terminal that match.
