@@ -1,6 +1,7 @@
 package live
 
 import (
+	_ "embed"
 	"fmt"
 	"slices"
 )
@@ -27,6 +28,8 @@ type Terminal struct {
 	// again. It finds the process of command in $1. Such a terminal sends only what
 	// has changed, and may misjudge what is left of a wide character that it overwrites.
 	redraw string
+	// files are written to the folder in which command runs, by name.
+	files map[string]string
 }
 
 // fonts are shell variables. The bitmaps are for terminals in which the glyphs
@@ -40,6 +43,22 @@ var fonts = []string{
 // innerSocket is that of the tmux that is checked, in the folder of its session.
 const innerSocket = "inner"
 
+// leaveTmux hides the tmux that reads a terminal's text back from the program in it.
+const leaveTmux = "unset TMUX TMUX_PANE TERM_PROGRAM TERM_PROGRAM_VERSION\n"
+
+const zellijSettings = `pane_frames false
+default_mode "locked"
+default_layout "pane.kdl"
+layout_dir "."
+show_startup_tips false
+show_release_notes false
+session_serialization false
+on_force_close "quit"
+`
+
+//go:embed xtermjs.js
+var xtermJS string
+
 // Terminals lists the terminals that can be started.
 var Terminals = []Terminal{
 	{
@@ -51,17 +70,41 @@ var Terminals = []Terminal{
 		redraw: `tmux -S ` + innerSocket + ` refresh-client`,
 	},
 	{
+		// A newer tmux than the system's, which is on the path under this name.
+		Name: "tmux3.6", Term: "tmux-256color", RGB: true, StyledUnderlines: true, inTmux: true,
+		command: leaveTmux + `exec tmux3.6 -u -T RGB,usstyle,strikethrough -f tmux.conf -S ` + innerSocket + ` new-session "$@"`,
+		redraw:  `tmux3.6 -S ` + innerSocket + ` refresh-client`,
+	},
+	{
+		// It passes on the TERM of the terminal outside.
+		Name: "zellij", Term: "tmux-256color", RGB: true, inTmux: true,
+		files: map[string]string{
+			"zellij.kdl": zellijSettings,
+			"pane.kdl":   `layout { pane borderless=true command="./holder" close_on_exit=true; }`,
+		},
+		command: leaveTmux + `exec zellij --config zellij.kdl`,
+	},
+	{
+		Name: "neovim", Term: "xterm-256color", RGB: true, inTmux: true,
+		command: leaveTmux + `exec nvim --clean --cmd 'set termguicolors laststatus=0 cmdheight=0 noshowmode noruler' \
+			-c 'autocmd TermClose * quitall!' -c "terminal $1" -c startinsert`,
+	},
+	{
+		// NODE_PATH must lead to @xterm/headless and @xterm/addon-unicode11.
+		Name: "xterm.js", Term: "xterm-256color", RGB: true, inTmux: true,
+		files:   map[string]string{"xtermjs.js": xtermJS},
+		command: leaveTmux + `exec node xtermjs.js "$@"`,
+	},
+	{
 		Name: "mosh", Term: "xterm", RGB: true, NoAltScreen: true, inTmux: true,
-		command: `unset TMUX TMUX_PANE TERM_PROGRAM TERM_PROGRAM_VERSION
-			set -- $(MOSH_SERVER_NETWORK_TMOUT=60 mosh-server new -i 127.0.0.1 -c 256 -- "$@" 2>/dev/null |
+		command: leaveTmux + `set -- $(MOSH_SERVER_NETWORK_TMOUT=60 mosh-server new -i 127.0.0.1 -c 256 -- "$@" 2>/dev/null |
 				grep 'MOSH CONNECT' | tr -d '\r')
 			MOSH_KEY=$4 MOSH_PREDICTION_DISPLAY=never exec mosh-client 127.0.0.1 "$3"`,
 		redraw: `kill -CONT "$1"`,
 	},
 	{
 		Name: "screen", Term: "screen-256color", inTmux: true,
-		command: `unset TMUX TMUX_PANE TERM_PROGRAM TERM_PROGRAM_VERSION
-			printf '%s\n' 'altscreen on' 'autodetach off' 'startup_message off' >screenrc
+		command: leaveTmux + `printf '%s\n' 'altscreen on' 'autodetach off' 'startup_message off' >screenrc
 			SCREENDIR=$PWD/screens exec screen -U -c screenrc "$@"`,
 		redraw: `SCREENDIR=$PWD/screens screen -X redisplay`,
 	},

@@ -88,6 +88,11 @@ func (s *Session) start() (err error) {
 	if err := os.WriteFile(s.path("holder"), []byte(holder), 0o700); err != nil {
 		return err
 	}
+	for name, text := range s.files {
+		if err := os.WriteFile(s.path(name), []byte(text), 0o600); err != nil {
+			return err
+		}
+	}
 	if err := unix.Mkfifo(s.path("hold"), 0o600); err != nil {
 		return err
 	}
@@ -177,7 +182,7 @@ func (s *Session) tool(name string, args ...string) *exec.Cmd {
 	cmd := exec.Command(name, args...)
 	cmd.Dir = s.dir
 	cmd.Env = []string{
-		"PATH=" + os.Getenv("PATH"), "SHELL=/bin/sh", "LANG=C.UTF-8",
+		"PATH=" + os.Getenv("PATH"), "NODE_PATH=" + os.Getenv("NODE_PATH"), "SHELL=/bin/sh", "LANG=C.UTF-8",
 		"HOME=" + s.dir, "XDG_RUNTIME_DIR=" + s.dir, "TMPDIR=" + s.dir,
 		"LIBGL_ALWAYS_SOFTWARE=1", "NO_AT_BRIDGE=1",
 		"lines=" + strconv.Itoa(s.Lines), "cols=" + strconv.Itoa(s.Cols),
