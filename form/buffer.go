@@ -23,8 +23,11 @@ type buffer struct {
 	// do so downward.
 	oneLine bool
 
-	// ambiguousWidth is that of the field when the text was laid out.
-	ambiguousWidth int
+	// widens is that of the field when the text was laid out.
+	widens bool
+
+	// linked tells that several fields have the buffer.
+	linked bool
 
 	// version counts the changes that every field of the buffer must show.
 	version int
@@ -48,6 +51,11 @@ func (b *buffer) extend(length int) {
 }
 
 func (b *buffer) lastLine() int { return len(b.lines) - 1 }
+
+// isFull reports whether line y has no room for the first character of the next.
+func (b *buffer) isFull(y int) bool {
+	return b.lines[y].end()+b.lines[y+1].charEnd(0) > b.width
+}
 
 // used returns the number of lines up to the last one that has text.
 func (b *buffer) used() int {

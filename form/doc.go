@@ -59,12 +59,14 @@
 //   - [Field.SetText] reports text that it cuts, and takes newlines.
 //   - A validator cuts nothing to make its rewritten text fit, and [Integer] keeps
 //     a zero.
+//   - [Numeric] keeps the digits of a number that a double cannot hold.
 //
 // Where ncurses contradicts its manual, hangs or refuses without need:
 //
 //   - A click validates the field that it leaves, and calls the hooks. One that is
 //     not for the form is [ErrUnknown] rather than [ErrDenied].
-//   - [Form.Handle] refuses a character that a [Filter] does not allow.
+//   - [Form.Handle] refuses a character that a [Filter] does not allow. It takes one
+//     in a full line, if there is room in the lines below.
 //   - A scrolled field is always drawn whole, never with lines left from before.
 //   - [Alpha] and [Alnum] hold to their minimum exactly, a sign or point alone is
 //     no number, [IPv4] takes no signs or blanks, and [Enum] prefers a whole

@@ -21,7 +21,7 @@ type view struct {
 type appearance struct {
 	place      rect
 	fore, back curses.Attr
-	pad        rune
+	pad, mask  rune
 	justify    Justification
 	justified  bool
 	keepIndent bool
@@ -36,6 +36,7 @@ func (f *Field) appearance() appearance {
 		fore:       f.Fore,
 		back:       f.Back,
 		pad:        f.Pad,
+		mask:       f.Mask,
 		justify:    f.Justify,
 		justified:  f.justified(),
 		keepIndent: f.KeepIndent,
@@ -48,7 +49,7 @@ func (f *Field) appearance() appearance {
 // justified reports whether Justify applies to the field.
 func (f *Field) justified() bool {
 	fixed := !f.Grow && f.buffer.width <= f.place.cols
-	return f.Justify != JustifyNone && f.buffer.oneLine && !f.Secret && (fixed || f.JustifyGrowing)
+	return f.Justify != JustifyNone && f.buffer.oneLine && !f.secret() && (fixed || f.JustifyGrowing)
 }
 
 // unindent drops the leading blanks of a justified field, which do not show, so
@@ -67,7 +68,7 @@ func (f *Form) Redraw() error {
 	if f == nil || f.window == nil {
 		return ErrNotPosted
 	}
-	if err := f.adoptFields(); err != nil {
+	if err := f.adopt(f.listed()); err != nil {
 		return err
 	}
 	f.drawChanged()
@@ -120,6 +121,26 @@ func (f *Form) DataBehind() bool {
 // draw brings the window and its cursor up to date.
 func (f *Form) draw() {
 	f.drawChanged()
+	f.drawCurrent()
+}
+
+// drawAfterSet is draw for a field whose text has been set. It looks at no other
+// field unless it must, so that setting all of them takes linear time.
+func (f *Form) drawAfterSet(field *Field) {
+	if field.buffer.linked {
+		f.draw()
+		return
+	}
+	changed := []*Field{f.current}
+	if field != f.current && f.pageOf[field] == f.page {
+		changed = append(changed, field)
+	}
+	f.drawChangedOf(changed)
+	f.drawCurrent()
+}
+
+// drawCurrent draws the current field, and places the cursor in it.
+func (f *Form) drawCurrent() {
 	if !f.unfocused {
 		f.followCursor()
 		f.drawField(f.current)
@@ -138,16 +159,18 @@ func (f *Form) drawPage() {
 	}
 }
 
-// drawChanged draws the fields whose appearance has changed.
-func (f *Form) drawChanged() {
+// drawChanged draws the page's fields whose appearance has changed.
+func (f *Form) drawChanged() { f.drawChangedOf(f.listed()) }
+
+func (f *Form) drawChangedOf(fields []*Field) {
 	// All erasing comes first, since a field may move to where another was.
-	for _, field := range f.listed() {
+	for _, field := range fields {
 		gone := field.Hidden || field.place != field.drawn.place
 		if gone && !field.drawn.hidden {
 			f.erase(field.drawn.place)
 		}
 	}
-	for _, field := range f.listed() {
+	for _, field := range fields {
 		if field.appearance() == field.drawn {
 			continue
 		}
@@ -202,11 +225,34 @@ func (f *Form) drawField(field *Field) {
 	place := field.place
 	for y := range place.lines {
 		f.drawBlanks(place.y+y, place.x, place.cols)
-		if !field.Secret {
+		switch {
+		case field.Mask != 0:
+			f.drawCells(place.y+y, place.x, field.masked(y), field.Fore)
+		case !field.Secret:
 			cells, indent := field.shown(y)
 			f.drawCells(place.y+y, place.x+indent, cells, field.Fore)
 		}
 	}
+}
+
+// masked returns the cells that stand for the text on line y of the field's
+// rectangle. Spaces are masked too, or they would show where words end.
+func (f *Field) masked(y int) line {
+	y += f.view.top
+	if y >= len(f.buffer.lines) {
+		return nil
+	}
+	l := f.buffer.lines[y]
+	end := len(l)
+	for end > 0 && l[end-1] == erased {
+		end--
+	}
+	mask := string(f.Mask)
+	if f.measure(mask) > 1 { // as '•' is with curses.WithAmbiguousWide
+		mask = "*"
+	}
+	count := min(max(end-f.view.left, 0), f.place.cols)
+	return slices.Repeat(line{cell(mask)}, count)
 }
 
 // shown returns the cells that show on line y of the field's rectangle, and the

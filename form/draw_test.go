@@ -171,3 +171,33 @@ func TestPlaceCursorLeavesCoveringWindow(t *testing.T) {
 	check(t, p.PlaceCursor(), nil)
 	p.expect(0, 0, "abXX f")
 }
+
+func TestMask(t *testing.T) {
+	password := &form.Field{Cols: 6, Grow: true, Mask: '•', Justify: form.JustifyRight, JustifyGrowing: true}
+	p := post(t, password, &form.Field{Y: 1, Cols: 4})
+	p.must("a 日 ")
+	p.expect(0, 5, "•••••")
+	p.must(curses.KeyBackspace, curses.KeyBackspace)
+	p.expect(0, 2, "••")
+	p.must("scrolls")
+	p.expect(0, 5, "•••••")
+	checkText(t, password, "a scrolls")
+
+	check(t, password.SetText("abc"), nil)
+	p.must(form.ReqNextField)
+	password.Mask = '*'
+	p.must("x")
+	p.expect(1, 1, "***", "x")
+
+	password.Mask = '日'
+	check(t, p.Redraw(), curses.ErrInvalid)
+}
+
+func TestMaskOfAmbiguousWidth(t *testing.T) {
+	term := cursestest.New(t, "xterm-256color", 1, 20, curses.WithAmbiguousWide())
+	f, err := form.New(filled(t, &form.Field{Cols: 6, Mask: '•'}, "abc"))
+	check(t, err, nil)
+	check(t, f.Post(term.Screen().Stdscr()), nil)
+	check(t, term.Screen().Stdscr().Refresh(), nil)
+	term.Expect("***")
+}

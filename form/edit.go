@@ -157,12 +157,16 @@ func (f *Form) deleteWord() bool {
 
 // deleteWordBefore deletes from the cursor back to the start of a word.
 func (f *Form) deleteWordBefore() error {
-	if f.unfocused || !f.current.editable() || f.x == 0 {
+	l := f.line()
+	end := f.x
+	if f.pastEnd && f.onLastCharacter() {
+		end = l.charEnd(f.x)
+	}
+	if f.unfocused || !f.current.editable() || end == 0 {
 		return ErrDenied
 	}
-	l := f.line()
-	start := l.wordStart(l.before(f.x).end())
-	f.setLine(l.remove(start, f.x))
+	start := l.wordStart(l.before(end).end())
+	f.setLine(l.remove(start, end))
 	f.x = start
 	f.endTyping()
 	f.noteEdit()

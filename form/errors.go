@@ -3,7 +3,7 @@ package form
 import "errors"
 
 // The errors of this package wrap one of these, or else [curses.ErrRange] or
-// [curses.ErrInvalid] for a bad argument.
+// [curses.ErrInvalid] for a bad argument, or [curses.ErrClosed] once the screen is closed.
 var (
 	// ErrDenied reports a request that cannot be carried out where the cursor
 	// is, or a character that has no room (E_REQUEST_DENIED).

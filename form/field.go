@@ -10,7 +10,8 @@ import (
 // set: every other zero value is what new_field gives.
 //
 // A change to a field of a posted form shows at the next request, or at
-// [Form.Redraw]. Once a field is in use, copy it with [Field.Dup] only.
+// [Form.Redraw]. A value that is out of range is reported then, or for a field on
+// another page when that page is to show. Once a field is in use, copy it with [Field.Dup] only.
 type Field struct {
 	// Y and X are the top left corner in the form's window (move_field).
 	Y, X int
@@ -49,6 +50,10 @@ type Field struct {
 	Inactive bool
 	// Secret fields do not show their text, as for a password (O_PUBLIC off).
 	Secret bool
+	// Mask, unless 0, makes the field secret and shows in each column of its text,
+	// so that the user sees how much they have typed. It must be one column wide,
+	// as '*' and '•' are. C has no such option.
+	Mask rune
 	// ReadOnly fields are visited but not edited (O_EDIT off). The user can still
 	// step through the choices of a [Chooser].
 	ReadOnly bool
@@ -88,6 +93,7 @@ type Field struct {
 	drawn     appearance
 
 	measuredOn *curses.Window // where the field was last posted, or nil
+	widens     bool           // that window gives two columns to characters of ambiguous width
 	isLabel    bool           // the field widens if its text is wider on that window
 }
 
@@ -146,8 +152,8 @@ func (f *Field) Size() (lines, cols int) {
 
 // SetText replaces the field's text, without validating it (set_field_buffer).
 // The text goes on in the next line at a newline, and where a line is full. In
-// a posted form it is drawn at once, and in the current field the cursor goes
-// to the start.
+// a posted form the field is drawn at once, with any other change to its look, and
+// in the current field the cursor goes to the start.
 //
 // If the text does not fit and the field cannot grow enough, SetText keeps what
 // fits and returns [ErrTruncated].
@@ -162,7 +168,7 @@ func (f *Field) SetText(text string) error {
 	f.setBuffer(b)
 	f.Changed = true
 	if f.form != nil {
-		f.form.draw()
+		f.form.drawAfterSet(f)
 	}
 	if !whole {
 		return fmt.Errorf("%w, which has %d lines of %d columns", ErrTruncated, len(b.lines), b.width)
@@ -173,11 +179,12 @@ func (f *Field) SetText(text string) error {
 // Dup returns a field at y, x with the same settings and a copy of the text
 // (dup_field). It starts no page, and is not Changed.
 func (f *Field) Dup(y, x int) (*Field, error) {
-	dup, err := f.Link(y, x)
+	dup, err := f.sibling(y, x)
 	if err != nil {
 		return nil, err
 	}
 	dup.buffer = dup.buffer.clone()
+	dup.buffer.linked = false
 	return dup, nil
 }
 
@@ -185,6 +192,16 @@ func (f *Field) Dup(y, x int) (*Field, error) {
 // An edit in one is drawn in the other once it has been validated. Keep them
 // the same size.
 func (f *Field) Link(y, x int) (*Field, error) {
+	link, err := f.sibling(y, x)
+	if err != nil {
+		return nil, err
+	}
+	link.buffer.linked = true
+	return link, nil
+}
+
+// sibling returns a field at y, x with the same settings and the same buffer.
+func (f *Field) sibling(y, x int) (*Field, error) {
 	if f == nil {
 		return nil, errNilField
 	}
@@ -207,5 +224,7 @@ func (f *Field) Link(y, x int) (*Field, error) {
 
 // selectable reports whether the cursor may be moved to the field.
 func (f *Field) selectable() bool { return !f.Hidden && !f.Inactive }
+
+func (f *Field) secret() bool { return f.Secret || f.Mask != 0 }
 
 func (f *Field) editable() bool { return f.selectable() && !f.ReadOnly }

@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/purecurses/curses"
@@ -44,10 +45,15 @@ func (f *Field) checkValues() error {
 	if cells := f.height() * f.Cols; cells > maxCells {
 		return fmt.Errorf("%w: field has %d cells, more than %d", curses.ErrRange, cells, maxCells)
 	}
-	if f.Pad != 0 && (!printable(f.Pad) || curses.StringWidth(string(f.Pad)) != 1) {
-		return fmt.Errorf("%w: field's Pad %q is not one column wide", curses.ErrInvalid, f.Pad)
+	return cmp.Or(checkOneColumn("Pad", f.Pad), checkOneColumn("Mask", f.Mask))
+}
+
+// checkOneColumn returns an error unless r is 0 or a character of one column.
+func checkOneColumn(name string, r rune) error {
+	if r == 0 || printable(r) && curses.StringWidth(string(r)) == 1 {
+		return nil
 	}
-	return nil
+	return fmt.Errorf("%w: field's %s %q is not one column wide", curses.ErrInvalid, name, r)
 }
 
 // check returns an error if the exported values cannot be adopted.
@@ -98,7 +104,7 @@ func (f *Field) limit() int {
 
 // resized reports whether the exported values call for a new buffer.
 func (f *Field) resized() bool {
-	if f.buffer == nil || f.buffer.ambiguousWidth != f.ambiguousWidth() {
+	if f.buffer == nil || f.buffer.widens != f.widens {
 		return true
 	}
 	wanted := f.wanted()
@@ -123,7 +129,7 @@ func (f *Field) contents() *buffer {
 // fill returns a new buffer for the field that holds text, and whether all of
 // the text fits. The field stays as it is.
 func (f *Field) fill(text string) (b *buffer, whole bool) {
-	b = &buffer{lines: []line{nil}, width: f.Cols, oneLine: f.height() == 1, ambiguousWidth: f.ambiguousWidth()}
+	b = &buffer{lines: []line{nil}, width: f.Cols, oneLine: f.height() == 1, widens: f.widens}
 	b.extend(min(f.step(), f.limit()))
 	if !f.resized() && f.buffer.oneLine == b.oneLine {
 		b.extend(f.buffer.length())
@@ -160,6 +166,7 @@ func (f *Field) setBuffer(b *buffer) {
 		f.buffer = new(buffer)
 	}
 	b.version = f.buffer.version + 1
+	b.linked = f.buffer.linked
 	*f.buffer = *b
 	f.place.lines, f.place.cols = max(f.Lines, 1), f.Cols
 	f.offscreen = f.Offscreen
@@ -170,15 +177,13 @@ func (f *Field) canGrow() bool { return f.Grow && f.buffer.length() < f.limit() 
 // measure returns the columns that text takes in the field.
 func (f *Field) measure(text string) int { return f.measuredOn.StringWidth(text) }
 
-// ambiguousWidth returns the columns of the characters on which screens differ.
-// See [curses.WithAmbiguousWide].
-func (f *Field) ambiguousWidth() int { return f.measure("α") }
-
-// measureOn has the field measure its text as w does.
+// measureOn has the field measure its text as w does. Screens differ only by
+// [curses.WithAmbiguousWide].
 func (f *Field) measureOn(w *curses.Window) {
-	before := f.ambiguousWidth()
+	widened := f.widens
 	f.measuredOn = w
-	if f.isLabel && f.ambiguousWidth() > before {
+	f.widens = f.measure("α") > 1
+	if f.isLabel && f.widens && !widened {
 		_, cols := f.sizeOf(f.Text())
 		f.Cols = max(f.Cols, cols)
 	}

@@ -2,7 +2,6 @@ package form
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/purecurses/curses"
 )
@@ -25,13 +24,13 @@ func (f *Form) SetCurrent(field *Field) error {
 	switch {
 	case field == nil:
 		return f.run(f.unfocus)
-	case f == nil || !slices.Contains(f.fields, field):
+	case !f.has(field):
 		return fmt.Errorf("%w: field is not in the form", curses.ErrInvalid)
 	case !field.selectable():
 		return fmt.Errorf("%w: field is hidden or inactive", ErrDenied)
 	case f.window == nil:
 		f.setCurrent(field)
-		f.page = f.pageOf(field)
+		f.page = f.pageOf[field]
 		return nil
 	}
 	return f.run(func() error { return f.focus(field) })
@@ -71,6 +70,9 @@ func (f *Form) SetPage(page int) error {
 // the cursor there, and returns [ErrInvalidField]. C has no such call.
 func (f *Form) Validate() error {
 	return f.run(func() error {
+		if err := f.adopt(f.fields); err != nil {
+			return err
+		}
 		if err := f.validateCurrent(); err != nil {
 			return err
 		}
@@ -124,17 +126,23 @@ func (f *Form) validateCurrent() error {
 
 func (f *Form) paginate() {
 	f.pages = nil
+	f.pageOf = make(map[*Field]int, len(f.fields))
 	for i, field := range f.fields {
 		if i == 0 || field.NewPage {
 			f.pages = append(f.pages, nil)
 		}
 		last := len(f.pages) - 1
 		f.pages[last] = append(f.pages[last], field)
+		f.pageOf[field] = last
 	}
 }
 
-func (f *Form) pageOf(field *Field) int {
-	return slices.IndexFunc(f.pages, func(page []*Field) bool { return slices.Contains(page, field) })
+func (f *Form) has(field *Field) bool {
+	if f == nil {
+		return false
+	}
+	_, found := f.pageOf[field]
+	return found
 }
 
 // focus makes any field of the form the current one, unless it is already.
@@ -142,7 +150,7 @@ func (f *Form) focus(field *Field) error {
 	if field == f.Current() {
 		return nil
 	}
-	if page := f.pageOf(field); page != f.page {
+	if page := f.pageOf[field]; page != f.page {
 		return f.turnTo(page, field)
 	}
 	return f.moveTo(func() *Field { return field })
@@ -153,6 +161,7 @@ func (f *Form) unfocus() error {
 		return ErrDenied
 	}
 	f.leave()
+	f.pastEnd = false
 	return nil
 }
 
@@ -178,6 +187,9 @@ func (f *Form) moveTo(pick func() *Field) error {
 // turnTo goes to a field of a page, or with nil to its first. On the page that
 // shows already it only validates and calls the hooks.
 func (f *Form) turnTo(page int, field *Field) error {
+	if err := f.adopt(f.pages[page]); err != nil {
+		return err
+	}
 	if err := f.validateCurrent(); err != nil {
 		return err
 	}

@@ -34,6 +34,7 @@ type Form struct {
 
 	fields []*Field
 	pages  [][]*Field
+	pageOf map[*Field]int
 	page   int
 	window *curses.Window // nil unless the form is posted
 
@@ -46,6 +47,7 @@ type Form struct {
 
 	typed   position // of the character that the last request typed, if it did
 	atEdge  bool     // the last request put off scrolling, for StayAtEdge
+	pastEnd bool     // the cursor would be past the last column, if it could go there
 	pasting bool
 }
 
@@ -74,7 +76,7 @@ func New(fields ...*Field) (*Form, error) {
 		seen[field] = true
 	}
 	f := &Form{fields: slices.Clone(fields)}
-	if err := f.adoptFields(); err != nil {
+	if err := f.adopt(f.fields); err != nil {
 		return nil, err
 	}
 	f.paginate()
@@ -114,6 +116,8 @@ func (f *Form) Post(w *curses.Window) error {
 		return ErrPosted
 	case w == nil:
 		return fmt.Errorf("%w: nil window", curses.ErrInvalid)
+	case isClosed(w):
+		return curses.ErrClosed
 	}
 	for _, field := range f.fields {
 		if field.form != nil {
@@ -133,7 +137,7 @@ func (f *Form) Post(w *curses.Window) error {
 		field.adopt()
 	}
 	f.paginate()
-	f.page = f.pageOf(f.current)
+	f.page = f.pageOf[f.current]
 	if !f.current.selectable() {
 		f.setCurrent(f.firstField())
 	}
@@ -175,13 +179,20 @@ func (f *Form) checkState() error {
 	return nil
 }
 
+// isClosed reports whether the screen of w is closed.
+func isClosed(w *curses.Window) bool {
+	lines, _ := w.Size()
+	return lines == 0
+}
+
 // run carries out a request. It takes over the program's changes first, and
-// draws the outcome last.
+// draws the outcome last. Fields on other pages are not looked at, so that they
+// cost nothing until their page shows.
 func (f *Form) run(request func() error) error {
 	if err := f.checkState(); err != nil {
 		return err
 	}
-	if err := f.adoptFields(); err != nil {
+	if err := f.adopt(f.listed()); err != nil {
 		return err
 	}
 	f.drawChanged()
@@ -189,9 +200,12 @@ func (f *Form) run(request func() error) error {
 	return request()
 }
 
-// adoptFields takes over the exported values of all fields, or of none.
-func (f *Form) adoptFields() error {
-	for _, field := range f.fields {
+// adopt takes over the exported values of all these fields, or of none.
+func (f *Form) adopt(fields []*Field) error {
+	if f.window != nil && isClosed(f.window) {
+		return curses.ErrClosed
+	}
+	for _, field := range fields {
 		if err := field.check(); err != nil {
 			return err
 		}
@@ -202,7 +216,7 @@ func (f *Form) adoptFields() error {
 			}
 		}
 	}
-	for _, field := range f.fields {
+	for _, field := range fields {
 		field.adopt()
 	}
 	return nil

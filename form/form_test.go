@@ -231,10 +231,34 @@ func TestNilAndZero(t *testing.T) {
 func TestClosedScreen(t *testing.T) {
 	field := &form.Field{Cols: 4}
 	p := post(t, field)
-	check(t, p.term.Screen().Close(), nil)
 	p.must("a")
-	checkText(t, field, "a")
+	check(t, p.term.Screen().Close(), nil)
+	check(t, p.Type('b'), curses.ErrClosed)
+	check(t, p.Do(form.ReqClrField), curses.ErrClosed)
+	check(t, p.Validate(), curses.ErrClosed)
+	check(t, p.Redraw(), curses.ErrClosed)
 	check(t, p.PlaceCursor(), curses.ErrClosed)
+	check(t, p.Unpost(), nil)
+	check(t, p.Post(p.window), curses.ErrClosed)
+	checkText(t, field, "a")
+}
+
+func TestFieldIsCheckedWhenItsPageShows(t *testing.T) {
+	first := &form.Field{Cols: 4}
+	second := filled(t, &form.Field{Cols: 4, NewPage: true}, "b")
+	p := post(t, first, second)
+	second.X = 19
+	p.must("a")
+	check(t, p.Do(form.ReqNextPage), curses.ErrRange)
+	check(t, p.SetCurrent(second), curses.ErrRange)
+	check(t, p.Validate(), curses.ErrRange)
+	p.expect(0, 1, "a")
+
+	second.X = 3
+	check(t, second.SetText("c"), nil)
+	p.expect(0, 1, "a")
+	p.must(form.ReqNextPage)
+	p.expect(0, 3, "   c")
 }
 
 func TestParseRequest(t *testing.T) {

@@ -22,6 +22,10 @@ import "github.com/purecurses/curses"
 //	the left button       moves the cursor to the character under it
 //	the wheel             scrolls the current field
 //
+// The cursor cannot go past the last column of a field. Where typing, a paste, End or
+// Right would have put it there, Backspace deletes the character in that column. It
+// does so also if filling the field has just moved the cursor to the next one.
+//
 // The clicks of [curses.Screen.SetClickInterval] work as KEY_MOUSE does in C. One
 // on a field goes to its start, and a double click then returns [ErrUnknown] for
 // the program to act on. In the Frame, above or below the form, one click goes
@@ -63,17 +67,17 @@ func (f *Form) handleKey(key curses.Key) error {
 	case curses.KeyLeft:
 		return f.doEither(hasChoices(f.current.Validator), ReqPrevChoice, ReqPrevChar)
 	case curses.KeyRight:
-		return f.doEither(hasChoices(f.current.Validator), ReqNextChoice, ReqNextChar)
+		return f.handleRight()
 	case curses.KeyHome:
 		return f.do(ReqBegLine)
 	case curses.KeyEnd:
-		return f.do(ReqEndLine)
+		return f.goToEnd(ReqEndLine)
 	case curses.KeyPageUp:
 		return f.doEither(f.current.view.top > 0, ReqScrollPageUp, ReqPrevPage)
 	case curses.KeyPageDown:
 		return f.doEither(!f.current.buffer.oneLine && f.DataAhead(), ReqScrollPageDown, ReqNextPage)
 	case curses.KeyBackspace:
-		return f.do(ReqDelPrev)
+		return f.handleBackspace()
 	case curses.KeyDelete:
 		return f.do(ReqDelChar)
 	case curses.KeyInsert:
@@ -87,7 +91,7 @@ func (f *Form) handleKey(key curses.Key) error {
 	if _, joins := f.baseFor(r); !joins && !allows(f.current.Validator, r) {
 		return ErrDenied
 	}
-	return f.typeRune(r)
+	return f.typeRune(r, f.putAnyhow)
 }
 
 func (f *Form) handleCtrl(key curses.Key) error {
@@ -99,13 +103,13 @@ func (f *Form) handleCtrl(key curses.Key) error {
 	case curses.KeyHome:
 		return f.do(ReqBegField)
 	case curses.KeyEnd:
-		return f.do(ReqEndField)
+		return f.goToEnd(ReqEndField)
 	case 'a':
 		return f.do(ReqBegLine)
 	case 'e':
-		return f.do(ReqEndLine)
+		return f.goToEnd(ReqEndLine)
 	case 'h':
-		return f.do(ReqDelPrev)
+		return f.handleBackspace()
 	case 'd':
 		return f.do(ReqDelChar)
 	case 'w':
@@ -116,6 +120,50 @@ func (f *Form) handleCtrl(key curses.Key) error {
 		return f.do(ReqClrField)
 	}
 	return ErrUnknown
+}
+
+func (f *Form) handleRight() error {
+	if hasChoices(f.current.Validator) {
+		return f.do(ReqNextChoice)
+	}
+	err := f.do(ReqNextChar)
+	f.pastEnd = err != nil && f.onLastCharacter()
+	return err
+}
+
+// goToEnd carries out a request that moves past the end of some text.
+func (f *Form) goToEnd(r Request) error {
+	err := f.do(r)
+	f.pastEnd = err == nil && f.onLastCharacter()
+	return err
+}
+
+// onLastCharacter reports whether the cursor is on a character in the last column.
+func (f *Form) onLastCharacter() bool {
+	l := f.line()
+	return !f.unfocused && !l.at(f.x).blank() && l.charEnd(f.x) == f.current.buffer.width
+}
+
+func (f *Form) handleBackspace() error {
+	if !f.pastEnd {
+		return f.do(ReqDelPrev)
+	}
+	filled := f.typed.field
+	if filled == nil { // The cursor has stayed in the last column.
+		return f.do(ReqDelChar)
+	}
+	skipped := filled != f.current
+	if !filled.editable() || skipped && f.NoBackspaceSkip {
+		return f.do(ReqDelPrev)
+	}
+	typed := f.typed
+	if err := f.focus(filled); err != nil {
+		return err
+	}
+	// A validator or a hook may have rewritten the text when the cursor left it.
+	b := filled.buffer
+	f.setCursor(min(typed.y, b.lastLine()), min(typed.x, b.width-1))
+	return f.do(ReqDelChar)
 }
 
 // handleEnter is ReqNewLine, except that it clears nothing in overlay mode.

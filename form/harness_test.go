@@ -12,12 +12,12 @@ import (
 // A posted is a form on the whole of an emulated terminal of 6 by 20.
 type posted struct {
 	*form.Form
-	t      *testing.T
+	t      testing.TB
 	term   *cursestest.Terminal
 	window *curses.Window
 }
 
-func post(t *testing.T, fields ...*form.Field) posted {
+func post(t testing.TB, fields ...*form.Field) posted {
 	t.Helper()
 	term := cursestest.New(t, "xterm-256color", 6, 20)
 	f, err := form.New(fields...)
@@ -33,7 +33,7 @@ func filled(t *testing.T, field *form.Field, text string) *form.Field {
 	return field
 }
 
-func check(t *testing.T, got, want error) {
+func check(t testing.TB, got, want error) {
 	t.Helper()
 	if !errors.Is(got, want) {
 		t.Fatalf("error is %v, want %v", got, want)

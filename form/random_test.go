@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/purecurses/curses"
 	"github.com/purecurses/curses/form"
@@ -63,7 +64,11 @@ func TestRandomWideText(t *testing.T) {
 			switch n := r.IntN(20); {
 			case n < 10:
 				c := []rune(pieces[r.IntN(len(pieces))])[0]
-				err = p.Type(c)
+				if n < 5 || unicode.IsControl(c) {
+					err = p.Type(c)
+				} else {
+					err = p.Handle(curses.Event{Key: curses.Key(c)})
+				}
 				if c != ' ' {
 					want = slices.Sorted(slices.Values(append(slices.Clone(before), c)))
 				}

@@ -3,6 +3,8 @@ package form
 import (
 	"errors"
 	"fmt"
+	"math"
+	"math/big"
 	"strconv"
 	"strings"
 	"unicode"
@@ -77,7 +79,8 @@ func (v Integer) Validate(field *Field) error {
 func (Integer) Allows(r rune) bool { return isDigit(r) || r == '-' }
 
 // Numeric accepts a decimal number, and rewrites it (TYPE_NUMERIC). The decimal
-// point is a period in every locale.
+// point is a period in every locale. Only rounding to Decimals changes a digit, however
+// long the number is.
 type Numeric struct {
 	// Decimals is the number of digits after the point, to which the number is
 	// rounded or filled up if the field has room.
@@ -96,8 +99,28 @@ func (v Numeric) Validate(field *Field) error {
 	if v.Min < v.Max && (n < v.Min || n > v.Max) {
 		return fmt.Errorf("must be from %v to %v", v.Min, v.Max)
 	}
-	rewrite(field, strconv.FormatFloat(n, 'f', min(max(v.Decimals, 0), maxSide), 64))
+	rewrite(field, withDecimals(text, n, min(max(v.Decimals, 0), maxSide)))
 	return nil
+}
+
+// withDecimals rounds a decimal number or fills it up with zeros. The float64 that is
+// nearest to it is n, which is exact to 15 digits only.
+func withDecimals(number string, n float64, decimals int) string {
+	const exactDigits = 15
+	unsigned := strings.TrimLeft(number, "+-")
+	whole, fraction, _ := strings.Cut(unsigned, ".")
+	isRounded := len(fraction) > decimals
+	if isRounded && len(whole)+len(fraction) <= exactDigits {
+		return strconv.FormatFloat(n, 'f', decimals, 64) // so that a half goes the way it does in C
+	}
+	exact, _ := new(big.Rat).SetString(unsigned)
+	if exact == nil { // It has more than a million decimals.
+		return number
+	}
+	if math.Signbit(n) {
+		return "-" + exact.FloatString(decimals)
+	}
+	return exact.FloatString(decimals)
 }
 
 // Allows implements [Filter].

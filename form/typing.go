@@ -3,7 +3,6 @@ package form
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -17,12 +16,13 @@ import (
 // Like libformw, Type does not consult a [Filter], and leaves a wrong character
 // for validation to find. [Form.Handle] refuses it at once.
 func (f *Form) Type(r rune) error {
-	return f.run(func() error { return f.typeRune(r) })
+	return f.run(func() error { return f.typeRune(r, f.putText) })
 }
 
 func printable(r rune) bool { return utf8.ValidRune(r) && !unicode.IsControl(r) }
 
-func (f *Form) typeRune(r rune) error {
+// typeRune enters r, with put unless it joins another character.
+func (f *Form) typeRune(r rune, put func(char string) bool) error {
 	if !printable(r) {
 		return fmt.Errorf("%w: character %U", ErrUnknown, r)
 	}
@@ -42,7 +42,7 @@ func (f *Form) typeRune(r rune) error {
 	if f.replacesText() {
 		b.lines = make([]line, len(old))
 	}
-	if !f.putText(string(r)) {
+	if !put(string(r)) {
 		if f.replacesText() {
 			copy(b.lines, old)
 		}
@@ -55,6 +55,7 @@ func (f *Form) typeRune(r rune) error {
 func (f *Form) endTyping() {
 	f.typed = position{}
 	f.atEdge = false
+	f.pastEnd = false
 }
 
 // replacesText reports whether what is typed now takes the place of all the text.
@@ -67,10 +68,13 @@ func (f *Form) advance() error {
 	field := f.current
 	f.noteEdit()
 	typed := position{field: field, y: f.y, x: f.x}
-	defer func() { f.typed = typed }()
-
 	end := f.line().charEnd(f.x)
-	if f.nextChar() {
+	moved := f.nextChar()
+	defer func() { // Going to the next field forgets both.
+		f.typed = typed
+		f.pastEnd = !moved
+	}()
+	if moved {
 		f.atEdge = field.StayAtEdge && field.buffer.oneLine && end == field.view.left+field.place.cols
 		return nil
 	}
@@ -149,75 +153,4 @@ func (f *Form) join(base position, r rune) error {
 		return ErrDenied
 	}
 	return f.advance()
-}
-
-// paste enters all of text in the current field, or none of it.
-func (f *Form) paste(text string) error {
-	field := f.current
-	if f.unfocused || !field.editable() {
-		return ErrDenied
-	}
-	b := field.buffer
-	text = cleanPaste(text, b.oneLine)
-	if text == "" || !allowsAll(field.Validator, strings.ReplaceAll(text, "\n", "")) {
-		return ErrDenied
-	}
-
-	old := b.clone()
-	y, x := f.y, f.x
-	if f.replacesText() {
-		clear(b.lines)
-	}
-	f.pasting = true
-	fits := f.putAll(text)
-	f.pasting = false
-	if !fits {
-		*b = *old
-		f.y, f.x = y, x
-		return ErrDenied
-	}
-	b.tidy()
-	f.endTyping()
-	f.noteEdit()
-	return nil
-}
-
-// cleanPaste leaves no control in text but newlines, and for a field of one line
-// not even those. Tabs and line breaks that cannot stay become spaces.
-func cleanPaste(text string, oneLine bool) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\n' && !oneLine:
-			return r
-		case r == '\n' || r == '\t':
-			return ' '
-		case !printable(r):
-			return -1
-		}
-		return r
-	}, strings.TrimRight(text, "\r\n"))
-}
-
-// putAll enters text character by character, and reports whether all had room.
-func (f *Form) putAll(text string) bool {
-	full := false
-	chars := graphemes.FromString(text)
-	for chars.Next() {
-		char := chars.Value()
-		switch {
-		case full:
-			return false
-		case char == "\n":
-			if !f.newLine() {
-				return false
-			}
-		case f.current.measure(char) == 0:
-			// An invisible character that is no part of another is left out.
-		case f.putText(char):
-			full = !f.nextChar()
-		default:
-			return false
-		}
-	}
-	return true
 }

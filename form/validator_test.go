@@ -112,3 +112,23 @@ func TestWhatCanBeTyped(t *testing.T) {
 		}
 	}
 }
+
+func TestNumericChangesDigitsOnlyByRounding(t *testing.T) {
+	for _, c := range []struct {
+		typed    string
+		decimals int
+		want     string
+	}{
+		{"12345678901234567.89", 2, "12345678901234567.89"},
+		{"9007199254740993", 0, "9007199254740993"},
+		{"-99999999999999999.996", 2, "-100000000000000000.00"},
+		{"0.1", 20, "0.10000000000000000000"},
+		{"+007.", 1, "7.0"},
+		{"-.5", 2, "-0.50"},
+		{"2.5", 0, "2"},
+	} {
+		field := filled(t, &form.Field{Cols: 30}, c.typed)
+		check(t, form.Numeric{Decimals: c.decimals}.Validate(field), nil)
+		checkText(t, field, c.want)
+	}
+}

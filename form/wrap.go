@@ -15,6 +15,53 @@ func (f *Form) putText(char string) bool {
 	return f.put(character(char, width), f.overlay)
 }
 
+// putAnyhow is putText, and if that fails in a field of several lines, inserts the
+// character by breaking lines anew. C refuses a character in a line that is full,
+// however much room there is below.
+func (f *Form) putAnyhow(char string) bool {
+	if f.putText(char) {
+		return true
+	}
+	b := f.current.buffer
+	width := f.current.measure(char)
+	isCharacter := width > 0 && width <= b.width && len(char) <= maxCharBytes
+	if !isCharacter || b.oneLine || f.overlay {
+		return false
+	}
+	return f.spill(slices.Clone(f.line()).insert(f.x, character(char, width)))
+}
+
+// spill puts l in place of the cursor's line. What does not fit goes before the next
+// line, and so on. The cursor stays on its cell of l.
+func (f *Form) spill(l line) bool {
+	b := f.current.buffer
+	var filled []line
+	y, x := f.y, f.x
+	for at := f.y; l.end() > b.width; at++ {
+		if !f.needLineBelow(at) {
+			return false
+		}
+		cut := l.wordStart(b.width)
+		inWord := cut == 0 || f.current.NoWrap
+		if inWord {
+			cut = l.charStart(b.width)
+		}
+		if y == at && x >= cut {
+			y, x = y+1, x-cut
+		}
+		filled = append(filled, l[:cut:cut])
+		rest := slices.Clone(l[cut:l.end()])
+		wordGoesOn := inWord && b.isFull(at)
+		if !wordGoesOn {
+			rest = append(rest, space)
+		}
+		l = append(rest, b.lines[at+1]...)
+	}
+	copy(b.lines[f.y:], append(filled, l.before(b.width)))
+	f.y, f.x = y, x
+	return true
+}
+
 // put inserts the cells of one character at the cursor, or with overlay writes
 // them over what is there. The cursor ends up on that character.
 func (f *Form) put(char line, overlay bool) bool {
@@ -27,6 +74,9 @@ func (f *Form) put(char line, overlay bool) bool {
 		// A wide character does not start in the last column.
 		if len(char) > b.width || !f.needLineBelow(y) {
 			return false
+		}
+		if !overlay && f.line().end() > x { // What is there has to follow it.
+			return f.spill(slices.Clone(f.line()).insert(x, char))
 		}
 		y, x = y+1, 0
 	}

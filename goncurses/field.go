@@ -83,11 +83,17 @@ func (f *Field) restyle(valid bool, do func(*fieldState)) error {
 func (s *fieldState) isPosted() bool  { return s.form != nil && s.form.posted }
 func (s *fieldState) isCurrent() bool { return s.isPosted() && s.form.Current() == s.Field }
 
+// redraw shows a change to the field's look.
 func (s *fieldState) redraw() error {
-	if !s.isPosted() {
+	switch {
+	case !s.isPosted():
 		return nil
+	case s.isCurrent():
+		return explain(s.form.Redraw())
 	}
-	return explain(s.form.Redraw())
+	// This draws no other field, so that changing all of them takes linear time. It
+	// would move the cursor of the current field.
+	return explain(s.SetText(s.Text()))
 }
 
 // Duplicate returns a field at y, x with the same settings and text (dup_field).

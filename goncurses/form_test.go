@@ -96,3 +96,20 @@ func TestFormRefusals(t *testing.T) {
 	check(t, form.Free())
 	check(t, upper.Free())
 }
+
+func TestChangeToAPostedFieldShowsAtOnce(t *testing.T) {
+	term, stdscr := start(t, 3, 12)
+	form, _, lower := newForm(t)
+	check(t, lower.SetBuffer(" low"))
+	check(t, form.Post())
+	fillIn(t, form, "ab")
+	check(t, lower.SetPad('_'))
+	stdscr.Refresh()
+	term.Expect("  ab", "  _low__")
+	equal(t, "the cursor", both(stdscr.CursorYX()), yx{0, 4})
+	equal(t, "the buffer", lower.Buffer(), " low  ")
+
+	check(t, lower.SetOptionsOff(gc.FO_VISIBLE))
+	stdscr.Refresh()
+	term.Expect("  ab")
+}

@@ -12,12 +12,12 @@ import (
 // The package has one current screen, so none of these tests runs in parallel.
 
 // start stands for Init, on an emulated xterm.
-func start(t *testing.T, lines, cols int) (*cursestest.Terminal, *gc.Window) {
+func start(t testing.TB, lines, cols int) (*cursestest.Terminal, *gc.Window) {
 	t.Helper()
 	return startAs(t, "xterm-256color", lines, cols)
 }
 
-func startAs(t *testing.T, name string, lines, cols int) (*cursestest.Terminal, *gc.Window) {
+func startAs(t testing.TB, name string, lines, cols int) (*cursestest.Terminal, *gc.Window) {
 	t.Helper()
 	var term *cursestest.Terminal
 	check(t, gc.InitOn(func(options ...curses.Option) *curses.Screen {
@@ -53,7 +53,7 @@ func expectKeys(t *testing.T, w *gc.Window, want ...gc.Key) {
 	}
 }
 
-func check(t *testing.T, err error) {
+func check(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)

@@ -95,7 +95,7 @@ func (m *Menu) use(f func(*menuState)) {
 
 // redraw shows a change, if s is a posted menu.
 func (s *menuState) redraw() error {
-	if s == nil || !s.posted {
+	if !s.posted {
 		return nil
 	}
 	return s.finish(s.Redraw())

@@ -7,7 +7,7 @@ import (
 	gc "github.com/purecurses/curses/goncurses"
 )
 
-func newMenu(t *testing.T, names ...string) (*gc.Menu, []*gc.MenuItem) {
+func newMenu(t testing.TB, names ...string) (*gc.Menu, []*gc.MenuItem) {
 	t.Helper()
 	var items []*gc.MenuItem
 	for _, name := range names {
@@ -132,4 +132,19 @@ func TestRequestNames(t *testing.T) {
 	equal(t, "RequestByName", request, int(gc.REQ_TOGGLE))
 	_, err = gc.RequestByName("none")
 	expectError(t, err, "No match")
+}
+
+func TestValueOfAnItemOutOfViewShowsLater(t *testing.T) {
+	term, stdscr := start(t, 2, 8)
+	menu, items := newMenu(t, "oak", "elm", "ash", "fir")
+	check(t, menu.Option(gc.O_ONEVALUE, false))
+	check(t, menu.Format(2, 1))
+	check(t, menu.Post())
+	check(t, items[1].SetValue(true))
+	check(t, items[2].SetValue(true))
+	stdscr.Refresh()
+	term.Expect("-oak", "-elm")
+	check(t, menu.Driver(gc.REQ_LAST))
+	stdscr.Refresh()
+	term.Expect("-ash", "-fir")
 }

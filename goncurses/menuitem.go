@@ -90,6 +90,18 @@ func (mi *MenuItem) owner() *menuState {
 	return mi.state.menu
 }
 
+// redraw shows a change to the item. One that is out of view is drawn when the menu
+// scrolls to it, so that changing all items takes linear time.
+func (s *itemState) redraw() error {
+	switch {
+	case s.menu == nil || !s.menu.posted:
+		return nil
+	case s.menu.Visible(s.index):
+		return s.menu.redraw()
+	}
+	return s.menu.finish(s.menu.PlaceCursor())
+}
+
 // Selectable sets whether the item can be selected. One that cannot is gray
 // (O_SELECTABLE).
 func (mi *MenuItem) Selectable(on bool) {
@@ -104,7 +116,7 @@ func (mi *MenuItem) Selectable(on bool) {
 	}
 	item.Disabled = !on
 	item.Selected = false
-	_ = mi.owner().redraw()
+	_ = mi.state.redraw()
 }
 
 // SetValue selects the item, or undoes that (set_item_value). It is denied for a gray
@@ -124,5 +136,5 @@ func (mi *MenuItem) SetValue(val bool) error {
 		return nil
 	}
 	item.Selected = val
-	return owner.redraw()
+	return mi.state.redraw()
 }

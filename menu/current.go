@@ -12,12 +12,14 @@ func (m *Menu) Current() int {
 // SetCurrent makes item i current, and scrolls to it (set_current_item). If that
 // is a change, it clears the pattern.
 func (m *Menu) SetCurrent(i int) error {
-	if err := m.prepareMove(); err != nil {
+	l, err := m.layoutForMove()
+	if err != nil {
 		return err
 	}
-	if err := checkRange("item", i, 0, len(m.layout.items)-1); err != nil {
+	if err := checkRange("item", i, 0, len(l.items)-1); err != nil {
 		return err
 	}
+	m.prepareMove(l)
 	if i == m.current {
 		return nil
 	}
@@ -36,12 +38,14 @@ func (m *Menu) TopRow() int {
 // SetTopRow scrolls so that row is the first that shows (set_top_row). If that is
 // a change, the row's first item becomes current and the pattern is cleared.
 func (m *Menu) SetTopRow(row int) error {
-	if err := m.prepareMove(); err != nil {
+	l, err := m.layoutForMove()
+	if err != nil {
 		return err
 	}
-	if err := checkRange("top row", row, 0, m.layout.lastTop()); err != nil {
+	if err := checkRange("top row", row, 0, l.lastTop()); err != nil {
 		return err
 	}
+	m.prepareMove(l)
 	if row == m.top {
 		return nil
 	}
@@ -59,21 +63,23 @@ func (m *Menu) Visible(i int) bool {
 	return row >= m.top && row < m.top+m.layout.pageRows
 }
 
-// prepareMove starts a call that also works before Post, when the fields have not
-// been read yet.
-func (m *Menu) prepareMove() error {
+// layoutForMove starts a call that also works before Post, when the fields have not
+// been read yet. It changes nothing, since the call may still be refused.
+func (m *Menu) layoutForMove() (layout, error) {
 	if err := m.checkIdle(); err != nil {
-		return err
+		return layout{}, err
 	}
 	if m.window != nil {
-		return nil
+		return m.layout, nil
 	}
-	l, err := m.newLayout(nil)
-	if err != nil {
-		return err
+	return m.newLayout(nil)
+}
+
+// prepareMove takes over the result of layoutForMove, once the move is certain.
+func (m *Menu) prepareMove(l layout) {
+	if m.window == nil {
+		m.adopt(l)
 	}
-	m.adopt(l)
-	return nil
 }
 
 // jumpTo makes item i current. Unlike a step with the keys, a jump to an item below

@@ -24,7 +24,8 @@ const (
 type layout struct {
 	grid
 	items    []Item // shares its elements with Menu.Items
-	pageRows int    // how many rows show
+	texts    texts
+	pageRows int // how many rows show
 
 	mark                                string
 	pad                                 rune
@@ -35,14 +36,62 @@ type layout struct {
 	multiple, matchCase, hideMatch bool
 }
 
+// Texts are the names and descriptions of a menu's items, once they are checked and
+// measured. That is most of the work of a layout, so the next one takes them over
+// unless they have changed.
+type texts struct {
+	list                 []itemText
+	ambiguousWidth       int // as it was for measuring; see [curses.WithAmbiguousWide]
+	nameWidth, descWidth int
+}
+
+type itemText struct{ name, description string }
+
+// readTexts returns the texts of the items, for a menu in w, which may be nil.
+func (m *Menu) readTexts(w *curses.Window) (texts, error) {
+	ambiguousWidth := textWidth(w, "α")
+	old := m.layout.texts
+	if old.ambiguousWidth == ambiguousWidth && old.areThoseOf(m.Items) {
+		return old, nil
+	}
+	if err := checkItems(m.Items); err != nil {
+		return texts{}, err
+	}
+	t := texts{list: make([]itemText, len(m.Items)), ambiguousWidth: ambiguousWidth}
+	for i, item := range m.Items {
+		t.list[i] = itemText{name: item.Name, description: item.Description}
+		t.nameWidth = max(t.nameWidth, textWidth(w, item.Name))
+		t.descWidth = max(t.descWidth, textWidth(w, item.Description))
+	}
+	return t, nil
+}
+
+func (t *texts) areThoseOf(items []Item) bool {
+	if len(items) != len(t.list) {
+		return false
+	}
+	for i := range items {
+		if items[i].Name != t.list[i].name || items[i].Description != t.list[i].description {
+			return false
+		}
+	}
+	return true
+}
+
 // newLayout reads the fields, for a menu in w, which may be nil.
 func (m *Menu) newLayout(w *curses.Window) (layout, error) {
 	if err := m.checkFields(); err != nil {
 		return layout{}, err
 	}
+	itemTexts, err := m.readTexts(w)
+	if err != nil {
+		return layout{}, err
+	}
 	l := layout{
 		grid:        newGrid(len(m.Items), cmp.Or(m.Cols, 1), m.ColumnMajor, m.Cyclic),
 		items:       m.Items,
+		texts:       itemTexts,
+		nameWidth:   itemTexts.nameWidth,
 		mark:        m.Mark,
 		pad:         cmp.Or(m.Pad, ' '),
 		fore:        m.Fore,
@@ -61,11 +110,8 @@ func (m *Menu) newLayout(w *curses.Window) (layout, error) {
 		lines, _ := w.Size()
 		l.pageRows = min(l.pageRows, 1+max(lines-1, 0)/l.rowSpacing)
 	}
-	for _, item := range m.Items {
-		l.nameWidth = max(l.nameWidth, textWidth(w, item.Name))
-		if !m.HideDescriptions {
-			l.descWidth = max(l.descWidth, textWidth(w, item.Description))
-		}
+	if !m.HideDescriptions {
+		l.descWidth = itemTexts.descWidth
 	}
 	return l, nil
 }
@@ -86,7 +132,6 @@ func (m *Menu) checkFields() error {
 		return fmt.Errorf("%w: menu pad %q is not a character of one column", curses.ErrInvalid, m.Pad)
 	}
 	return cmp.Or(
-		checkItems(m.Items),
 		checkRange("Rows", m.Rows, 0, math.MaxInt),
 		checkRange("Cols", m.Cols, 0, math.MaxInt),
 		checkRange("DescSpacing", m.DescSpacing, 0, maxDescSpacing),

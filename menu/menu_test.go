@@ -254,3 +254,27 @@ func TestHookMayRemoveItems(t *testing.T) {
 	f.check(f.Do(menu.ReqLast), nil)
 	f.expect(" 0", "-1")
 }
+
+func TestRefusedMoveChangesNothing(t *testing.T) {
+	f := newFixture(t, numbered(12)...)
+	f.post()
+	f.check(f.Do(menu.ReqLast), nil)
+	f.check(f.Unpost(), nil)
+	f.Items[0].Selected = true
+	f.check(f.SetCurrent(12), curses.ErrRange)
+	f.check(f.SetTopRow(12), curses.ErrRange)
+	if f.TopRow() != 4 || f.Current() != 11 || !f.Items[0].Selected {
+		t.Errorf("top row %d, current item %d, first item %+v", f.TopRow(), f.Current(), f.Items[0])
+	}
+}
+
+func TestRedrawMeasuresAnItemThatIsOutOfView(t *testing.T) {
+	f := newFixture(t, "a=1", "b=2")
+	f.Rows = 1
+	f.post()
+	f.Items[1].Name = "long"
+	f.check(f.Redraw(), nil)
+	f.expect("-a    1")
+	f.Items[1].Name = ""
+	f.check(f.Redraw(), curses.ErrInvalid)
+}

@@ -18,9 +18,11 @@ func (m *Menu) Pattern() string {
 // on whose name starts with it (set_menu_pattern). If there is none, it clears the
 // pattern and returns [ErrNoMatch].
 func (m *Menu) SetPattern(pattern string) error {
-	if err := m.prepareMove(); err != nil {
+	l, err := m.layoutForMove()
+	if err != nil {
 		return err
 	}
+	m.prepareMove(l)
 	i := m.layout.find(pattern, m.current, 1)
 	if i != none {
 		m.pattern = pattern
