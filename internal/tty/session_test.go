@@ -62,7 +62,7 @@ func openPty(t *testing.T) *session {
 	check(t, err)
 	check(t, pty.Setsize(slave, &pty.Winsize{Rows: 24, Cols: 80}))
 	// Only a non-blocking file can be closed while it is being read.
-	fd, err := unix.FcntlInt(master.Fd(), unix.F_DUPFD_CLOEXEC, 0)
+	fd, err := tty.Duplicate(master)
 	check(t, err)
 	check(t, unix.SetNonblock(fd, true))
 	check(t, master.Close())
