@@ -29,3 +29,37 @@ func TestUndefinedSequencesGiveTheirRoomBack(t *testing.T) {
 		want(t, "the keys", readAll(q, Keys), []rune{Up, help, Down, Escape, 'O', 'B'})
 	})
 }
+
+func TestDisablingAndUndefining(t *testing.T) {
+	const up, down = "\x1bOA", "\x1bOB"
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		wantKeys := func(keys ...rune) {
+			t.Helper()
+			l.send(up + down)
+			want(t, "the keys", readAll(q, Keys), keys)
+			want(t, "that Up is listed", q.Listed()[up] == Up, keys[0] == Up)
+		}
+		want(t, "that Help can be disabled", q.Enable(help, false), false)
+		want(t, "that Up can be disabled", q.Enable(Up, false), true)
+		wantKeys(Escape, 'O', 'A', Down)
+		q.Enable(Up, true)
+		wantKeys(Up, Down)
+		q.Undefine(Up)
+		wantKeys(Escape, 'O', 'A', Down)
+
+		q.Define(up, Up)
+		q.Enable(Up, false)
+		q.Undefine(Up)
+		q.Define(up, Up)
+		wantKeys(Up, Down)
+	})
+}
+
+func TestTheLongestDefinitionWins(t *testing.T) {
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		q.Define("ab", Up)
+		q.Define("abcd", Down)
+		l.send("abcdabca")
+		want(t, "the keys", readAll(q, Keys), []rune{Down, Up, 'c', 'a'})
+	})
+}
