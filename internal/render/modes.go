@@ -44,7 +44,8 @@ const (
 	mouseModes  = MouseReports | MouseMotion
 
 	// These push on a stack of the terminal's, so they must not be turned on twice.
-	stackedModes = ExtendedKeys | SavedTitle
+	// Drawing does so in xterm's entry, which saves the title with the screen.
+	stackedModes = Drawing | ExtendedKeys | SavedTitle
 )
 
 // modeState is what the renderer knows of the terminal's modes.
