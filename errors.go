@@ -121,6 +121,9 @@ func inputError(ctx context.Context, err error) error {
 		return ErrTimeout
 	case err == input.ErrClosed:
 		return ErrClosed
+	case err == input.ErrFull:
+		const text = "the terminal's answer is behind unread input at its limit of %d events or %d bytes"
+		return fail(ErrTooLarge, text, input.MaxQueued, input.MaxQueuedBytes)
 	}
 	return fail(ErrInputClosed, "input has ended: %w", err)
 }

@@ -224,8 +224,20 @@ func (s *Screen) LastEvent() Event {
 	return s.input.lastEvent
 }
 
-// UngetCh makes k the next key that is read (ungetch). It also wakes a read that
-// is waiting in another goroutine.
+// Wake makes a read give [KeyWake]: the one that is waiting, or else the next. It is how
+// another goroutine tells the program's loop that there is something new to draw.
+//
+// KeyWake comes after the input that has arrived, so frequent wakes hold up no key.
+// Calls that come before it is read merge into one. Wake never waits, works while
+// the screen is suspended, and does nothing once it is closed.
+func (s *Screen) Wake() {
+	if s != nil && s.queue != nil {
+		s.queue.Wake()
+	}
+}
+
+// UngetCh makes k the next key that is read (ungetch), even by a read that is waiting.
+// It goes ahead of what the user has typed, so to signal from a goroutine use [Screen.Wake].
 func (s *Screen) UngetCh(k Key) error { return s.unget(input.Typed(rune(k))) }
 
 func (s *Screen) unget(e input.Event) error {
@@ -276,30 +288,43 @@ func (s *Screen) LastKey() Key {
 //
 // The user edits with the arrow keys, Home, End, Backspace, Delete, Ctrl-A,
 // Ctrl-E, Ctrl-K, Ctrl-U and Ctrl-W. With an error, such as the window's timeout,
-// it returns the text so far. As in C, Escape does nothing, and a resize on the
-// way is the next key to be read; [Window.EditStr] returns at those. For a password,
-// or to edit exactly as C does, see [Window.GetLine].
+// it returns the text so far. As in C, Escape does nothing, and a resize or a
+// wake on the way is read afterwards; [Window.EditStr] returns at those. For a
+// password, or to edit exactly as C does, see [Window.GetLine].
 func (w *Window) GetStr(limit int) (string, error) {
 	field, err := w.newField("", limit)
 	if err != nil {
 		return "", err
 	}
-	resized := false
-	defer func() {
-		if resized {
-			w.screen.queue.Resized()
-		}
-	}()
+	var held heldEvents
+	defer held.requeue(w)
 	for {
 		e, err := w.editField(field)
 		if err != nil {
 			return field.Text(), err
 		}
-		resized = resized || e.Key == KeyResize
+		held.note(e.Key)
 		isCtrlJ := e == Event{Key: 'j', Mod: ModCtrl}
 		if e.Key == KeyEnter || isCtrlJ {
 			return field.Text(), w.finishField(field)
 		}
+	}
+}
+
+// heldEvents are what a call that reads a whole line keeps for the next read.
+type heldEvents struct{ resize, wake bool }
+
+func (h *heldEvents) note(k Key) {
+	h.resize = h.resize || k == KeyResize
+	h.wake = h.wake || k == KeyWake
+}
+
+func (h *heldEvents) requeue(w *Window) {
+	if h.resize {
+		w.screen.queue.Resized()
+	}
+	if h.wake {
+		w.screen.queue.Wake()
 	}
 }
 
@@ -363,24 +388,20 @@ func (w *Window) finishField(field *lineedit.Field) error {
 //
 // Enter or Down ends the line. The erase character, Backspace and Left erase a
 // character, and the kill character erases all. Other special keys beep. With an
-// error it returns the text so far. A resize on the way is the next key to be read.
+// error it returns the text so far. A resize or a wake on the way is read afterwards.
 func (w *Window) GetLine(limit int) (string, error) {
 	if limit < 0 {
 		limit = lineedit.DefaultLimit
 	}
 	var line lineedit.Line
-	resized := false
-	defer func() {
-		if resized {
-			w.screen.queue.Resized()
-		}
-	}()
+	var held heldEvents
+	defer held.requeue(w)
 	for {
 		e, err := w.nextEvent(keyForms)
 		if err != nil {
 			return line.Text(), err
 		}
-		resized = resized || e.Key == input.Resize
+		held.note(Key(e.Key))
 		if !w.lock() {
 			return line.Text(), ErrClosed
 		}

@@ -400,3 +400,45 @@ func TestSlowPollingKeepsKeysApart(t *testing.T) {
 		})
 	}
 }
+
+func TestWake(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r, keys := newKeyboardRig(t, "xterm")
+		keys <- "ab"
+		r.Wake()
+		r.Wake()
+		r.wantKeys('a', 'b', curses.KeyWake)
+
+		check(t, r.Suspend())
+		time.AfterFunc(time.Second, r.Wake)
+		wantEqual(t, "the event while suspended", must(r.ReadEvent(t.Context())).String(), "Wake")
+		check(t, r.Resume())
+
+		r.SetCooked(true)
+		r.Wake()
+		wantEqual(t, "the code in cooked mode", must(r.w.GetCode()), 416)
+		check(t, r.DefineKey("\x1b[99~", curses.KeyForCode(416)))
+	})
+}
+
+func TestAWakeWaitsUntilALineIsRead(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		r, keys := newKeyboardRig(t, "xterm")
+		for _, read := range []func(int) (string, error){r.w.GetStr, r.w.GetLine} {
+			r.Wake()
+			time.AfterFunc(time.Second, func() { keys <- "ok\r" })
+			wantEqual(t, "the line", must(read(-1)), "ok")
+			r.wantKeys(curses.KeyWake)
+		}
+	})
+}
+
+func TestAQueryFailsBehindTooMuchUnreadInput(t *testing.T) {
+	const count = 1<<16 + 1
+	r := newRigWithInput(t, strings.NewReader(strings.Repeat("x", count)+"y"), "xterm", 2, 2)
+	wantError(t, r.Probe(t.Context()), curses.ErrTooLarge, "65536")
+	for range count {
+		must(r.ReadEvent(t.Context()))
+	}
+	wantEqual(t, "the last key", must(r.ReadEvent(t.Context())).Key, 'y')
+}

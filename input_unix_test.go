@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"runtime"
 	"strings"
 	"syscall"
 	"testing"
@@ -100,4 +101,32 @@ func TestCtrlCAsASequenceEndsAProgramThatIsNotReading(t *testing.T) {
 	wantContains(t, string(rest), "\x1b[?1049l")
 	_ = program.Wait() // its state is checked instead
 	wantEqual(t, "the signal", program.ProcessState.Sys().(syscall.WaitStatus).Signal(), syscall.SIGINT)
+}
+
+func TestKeysAmongMouseReportsOutlastSuspend(t *testing.T) {
+	keys, tty := openKeyboardPty(t)
+	s := screenOnPty(t, keys, tty)
+	check(t, s.ReportMouse(true))
+	must(keys.WriteString("ea\x1b[<65;5;5Mb"))
+	w := s.Stdscr()
+	w.Timeout(time.Minute)
+	wantEqual(t, "the first key", must(w.GetCh()), 'e')
+	check(t, s.Suspend(), s.Resume())
+	wantEqual(t, "the next keys", [2]curses.Key{must(w.GetCh()), must(w.GetCh())}, [2]curses.Key{'a', 'b'})
+}
+
+func TestAFailedResumeIsRemembered(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux is known to refuse the modes of a terminal that has hung up")
+	}
+	keys, tty := openKeyboardPty(t)
+	s := must(curses.NewScreen(tty, tty, setUp(t, "xterm", 4, 12)...))
+	defer s.Close()
+	check(t, s.Suspend(), keys.Close())
+	wantError(t, s.Resume(), syscall.EIO)
+	wantEqual(t, "Suspended", s.Suspended(), true)
+	wantError(t, s.Stdscr().Refresh(), syscall.EIO)
+	wantError(t, s.Resume(), syscall.EIO)
+	wantError(t, errorOf(s.ReadEvent(t.Context())), curses.ErrInputClosed)
+	check(t, s.Suspend(), s.Stdscr().Refresh())
 }

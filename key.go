@@ -48,6 +48,8 @@ const (
 
 	KeyFocusIn // see Screen.ReportFocus
 	KeyFocusOut
+
+	KeyWake // see Screen.Wake
 )
 
 // The function keys. KEY_F(n) is KeyF1+n-1, up to 63.
@@ -69,7 +71,7 @@ const (
 // keyNames has the names of the keys from KeyUp on.
 var keyNames = [...]string{
 	"Up", "Down", "Left", "Right", "Home", "End", "PageUp", "PageDown", "Insert", "Delete", "Backspace",
-	"BackTab", "Center", "Resize", "Mouse", "Paste", "Theme", "FocusIn", "FocusOut",
+	"BackTab", "Center", "Resize", "Mouse", "Paste", "Theme", "FocusIn", "FocusOut", "Wake",
 }
 
 // String returns a name such as "a", "Ctrl+C", "Enter", "PageUp" or "F5". For the
@@ -288,7 +290,7 @@ func (s *Screen) DefineKey(sequence string, k Key) error {
 	switch {
 	case !isKey:
 		return fail(ErrInvalid, "cannot define %v, which is no key", k)
-	case input.IsReport(rune(k)):
+	case input.IsReport(rune(k)) && k != KeyWake: // programs may have taken its number for a key of their own
 		return fail(ErrInvalid, "cannot define %v, which is a report", k)
 	case len(sequence) > input.MaxDefinedSize:
 		return fail(ErrTooLarge, "a key's sequence of %d bytes is past the limit of %d", len(sequence), input.MaxDefinedSize)

@@ -21,6 +21,7 @@ func (s *Screen) setUpSize(c *config) (lines, cols int, err error) {
 	s.size.ttyLines, s.size.ttyCols = s.device.Size()
 	lines = cmp.Or(c.lines, c.number("LINES", 0), s.size.ttyLines, s.entry.Number("lines"), 24)
 	cols = cmp.Or(c.cols, c.number("COLUMNS", 0), s.size.ttyCols, s.entry.Number("cols"), 80)
+	s.inline.terminalLines = lines
 	lines = s.linesTaken(lines)
 	return lines, cols, checkSize("screen", lines, cols, window.MaxCells)
 }
@@ -68,6 +69,8 @@ func (s *Screen) followSize() {
 		return
 	}
 	s.size.ttyLines, s.size.ttyCols = lines, cols
+	s.renderer.TerminalCols = cols
+	s.inline.terminalLines = cmp.Or(lines, s.inline.terminalLines)
 	lines = cmp.Or(s.linesTaken(lines), s.layout.Wanted.Lines)
 	cols = cmp.Or(cols, s.layout.Wanted.Cols)
 	// A size past the limit leaves the screen in the terminal's top left corner.
@@ -85,13 +88,45 @@ func (s *Screen) KeepLastFrame(on bool) {
 	}
 }
 
+// SetInlineLines changes the height of a [WithInline] screen, which keeps its first
+// line. If that changes its size, it resizes Stdscr and queues [KeyResize], as a new
+// size of the terminal does. The terminal shows it at the next refresh.
+func (s *Screen) SetInlineLines(lines int) error {
+	if !s.lock() {
+		return ErrClosed
+	}
+	defer s.mu.Unlock()
+	if !s.isInline() {
+		return fail(ErrInvalid, "SetInlineLines needs a screen that was opened with WithInline")
+	}
+	if err := checkInlineLines(lines); err != nil {
+		return err
+	}
+	s.followSize()
+	taken := min(lines, s.inline.terminalLines)
+	cols := s.layout.Wanted.Cols
+	if err := checkSize("screen", taken, cols, window.MaxCells); err != nil {
+		return err
+	}
+	s.inline.maxLines = lines
+	if taken != s.layout.Wanted.Lines {
+		s.resize(taken, cols)
+		s.queue.Resized()
+	}
+	return nil
+}
+
 func (s *Screen) setUpInline(c *config) error {
 	if c.inlineLines == nil {
 		return nil
 	}
 	s.inline.maxLines = *c.inlineLines
-	if s.inline.maxLines < 1 {
-		return fail(ErrRange, "an inline screen of %d lines: it needs at least one", s.inline.maxLines)
+	return checkInlineLines(s.inline.maxLines)
+}
+
+func checkInlineLines(lines int) error {
+	if lines < 1 {
+		return fail(ErrRange, "an inline screen of %d lines: it needs at least one", lines)
 	}
 	return nil
 }

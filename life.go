@@ -58,7 +58,7 @@ func open(device *tty.Device, c *config) (*Screen, error) {
 	if err := s.setUp(c); err != nil {
 		return nil, errors.Join(err, device.Close())
 	}
-	if err := s.start(c); err != nil {
+	if err := s.start(); err != nil {
 		_ = s.Close() // it could only repeat err
 		return nil, err
 	}
@@ -93,6 +93,7 @@ func (s *Screen) setUp(c *config) error {
 	options := render.Options{Charset: s.charset, Traits: s.traits, Inline: inline}
 	s.renderer = render.New(s.entry, &s.color.pens, options)
 	s.renderer.Resize(lines, cols)
+	s.renderer.TerminalCols = s.size.ttyCols
 	s.output.gate = gate.New(&s.mu, ErrClosed)
 	s.output.sendAll = s.sendAll
 	s.output.modes = render.Drawing | render.Keypad
@@ -149,11 +150,17 @@ func (s *Screen) setUpWindows(c *config, lines, cols int) error {
 	return nil
 }
 
-// closeLimit is how long Close waits for a terminal that takes no output.
-const closeLimit = 2 * time.Second
+const (
+	// closeLimit is how long Close waits for a terminal that takes no output.
+	closeLimit = 2 * time.Second
+	// longestDrain is how long leaving waits for the input that is on its way. In Close
+	// the wait for the output counts against it, down to shortestDrain.
+	longestDrain  = 1750 * time.Millisecond
+	shortestDrain = 200 * time.Millisecond
+)
 
 // start takes the terminal for the first time.
-func (s *Screen) start(c *config) error {
+func (s *Screen) start() error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.open = true
@@ -163,7 +170,6 @@ func (s *Screen) start(c *config) error {
 			Yield:   func() { s.addYields(1) },
 			Reclaim: func() { s.addYields(-1) },
 			Resized: s.signalSize,
-			Exits:   !c.ownSignals,
 		})
 	}
 	return s.output.gate.Do(s.takeTerminal)
@@ -197,6 +203,9 @@ func (s *Screen) suspend() error {
 
 // Resume takes the terminal again after Suspend and repaints it. In C a refresh
 // does that; here it cannot, or another goroutine might draw over an editor.
+//
+// If it cannot take the terminal, the screen still counts as suspended, and calls
+// that would send return the same error until another Resume succeeds.
 func (s *Screen) Resume() error {
 	if !s.Suspended() {
 		return s.checkOpen()
@@ -222,7 +231,7 @@ func (s *Screen) Suspended() bool {
 		return false
 	}
 	defer s.mu.Unlock()
-	return s.life.suspended
+	return s.life.suspended || s.life.takeErr != nil
 }
 
 // Close gives the terminal back as it was, for good (endwin and delscreen).
@@ -244,6 +253,7 @@ func (s *Screen) Close() error {
 func (s *Screen) close() (err error) {
 	s.mu.Lock()
 	s.life.closing = true
+	s.life.closeStart = time.Now()
 	finished := false
 	defer func() { // even if the writer panics
 		s.open = false
@@ -257,6 +267,9 @@ func (s *Screen) close() (err error) {
 	// It leaves even if it has left, since that write may have failed.
 	leave := func() error { return s.output.gate.Do(s.leaveTerminal) }
 	finished, err = s.output.gate.Detach(context.Background(), closeLimit, leave)
+	if !finished && s.life.outputEnded { // only the drain is left, which ends by itself
+		finished, err = s.output.gate.Detach(context.Background(), closeLimit/4, leave)
+	}
 	if !finished {
 		return fmt.Errorf("curses: the terminal took no output for %v: %w", closeLimit, os.ErrDeadlineExceeded)
 	}
@@ -307,10 +320,13 @@ func (s *Screen) suspendForPanic() {
 // takeOrLeave takes or leaves the terminal, if away calls for that.
 func (s *Screen) takeOrLeave() error {
 	return s.output.gate.Do(func() error {
+		s.life.takeErr = nil
 		switch {
 		case s.away() && s.life.holdsTerminal:
 			return s.leaveTerminal()
-		case !s.away() && !s.life.holdsTerminal:
+		case s.away(): // a take that failed has left the input on
+			s.pauseInput()
+		case !s.life.holdsTerminal:
 			s.output.pending.update = true
 			s.checkForMissedResize()
 			return s.takeTerminal()
@@ -321,17 +337,20 @@ func (s *Screen) takeOrLeave() error {
 
 // takeTerminal runs within the gate.
 func (s *Screen) takeTerminal() error {
-	s.resumeInput()
-	if err := s.setInputMode(); err != nil {
-		return err
+	s.resumeInput() // even if the rest fails, so that a read can tell that the terminal is gone
+	s.life.takeErr = s.setInputMode()
+	if s.life.takeErr != nil {
+		return s.life.takeErr
 	}
 	s.life.holdsTerminal = true
+	s.life.outputEnded = false
 	return s.sendPending()
 }
 
 // leaveTerminal runs within the gate.
 func (s *Screen) leaveTerminal() (err error) {
 	s.life.holdsTerminal = false
+	s.life.outputEnded = false
 	s.pauseInput()
 	s.color.palette.Restore(s.renderer)
 	s.renderer.KeepFrame = s.inline.keepsFrame && s.life.closing
@@ -341,9 +360,10 @@ func (s *Screen) leaveTerminal() (err error) {
 		if !s.open { // Close has given up on this write, and has released the device
 			return
 		}
+		s.life.outputEnded = true
+		s.drainInput(had)
 		s.mu.Unlock()
 		defer s.mu.Lock()
-		s.drainInput(had)
 		err = errors.Join(err, s.releaseDevice())
 	}()
 	if err := s.flush(); err != nil {
@@ -374,12 +394,19 @@ func (s *Screen) resumeInput() {
 // pauseInput is called, with the lock held, before the screen leaves the terminal.
 func (s *Screen) pauseInput() { s.queue.Pause() }
 
-// drainInput is called, without the lock, once the terminal has been told to turn
-// off the modes in had, and before the tty gets its own modes back.
+// drainInput is called once the terminal has been told to turn off the modes in had,
+// and before the tty gets its own modes back. It releases the lock meanwhile.
 func (s *Screen) drainInput(had render.Modes) {
-	// Dropping reports costs the keys that were typed ahead. A theme changes too seldom for that.
+	// Dropping reports takes the keys that were typed ahead from the next program.
+	// A theme changes too seldom for that.
 	const frequentReports = render.MouseReports | render.MouseMotion | render.FocusReports | render.ExtendedKeys
-	s.queue.Drain(had&frequentReports != 0, s.device.InForeground)
+	limit := longestDrain
+	if s.life.closing {
+		limit = max(limit-time.Since(s.life.closeStart), shortestDrain)
+	}
+	s.mu.Unlock()
+	s.queue.Drain(had&frequentReports != 0, limit, s.device.InForeground)
+	s.mu.Lock()
 }
 
 // Run runs a command such as an editor on the terminal, waits for it, and brings

@@ -361,3 +361,75 @@ func TestAWritersPanicReachesTheCaller(t *testing.T) {
 		})
 	}
 }
+
+// A slowWriter is a terminal that takes each write after a delay.
+type slowWriter struct{ delay atomic.Int64 }
+
+func (w *slowWriter) Write(p []byte) (int, error) {
+	time.Sleep(time.Duration(w.delay.Load()))
+	return len(p), nil
+}
+
+func TestCloseSucceedsInTimeOnASlowTerminalThatOwesAnAnswer(t *testing.T) {
+	for delay, want := range map[time.Duration]time.Duration{
+		0:                       1750 * time.Millisecond,
+		time.Second:             1750 * time.Millisecond,
+		1950 * time.Millisecond: 2150 * time.Millisecond,
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			keys := make(keyboard)
+			defer close(keys)
+			out := new(slowWriter)
+			s := must(curses.NewScreen(keys, out, setUp(t, "xterm", 4, 12)...))
+			ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+			defer cancel()
+			wantError(t, s.Probe(ctx), context.DeadlineExceeded)
+			out.delay.Store(int64(delay))
+			start := time.Now()
+			check(t, s.Close())
+			wantEqual(t, "the time that passed", time.Since(start), want)
+		})
+	}
+}
+
+func TestFailedWritesPushNothingTwiceOnTheTerminalsStacks(t *testing.T) {
+	r := newRig(t, "xterm", 2, 2)
+	check(t, r.SetTitle("ours"), r.SetExtendedKeys(true))
+	saved := len(r.vt.TitleStack)
+	for range 3 {
+		r.spoil = func(p []byte) (int, error) { return len(p), io.ErrUnexpectedEOF }
+		wantError(t, r.Redraw(), io.ErrUnexpectedEOF)
+		r.spoil = nil
+		check(t, r.Redraw())
+		wantEqual(t, "the saved titles", len(r.vt.TitleStack), saved)
+	}
+	check(t, r.Close())
+	wantEqual(t, "the saved titles after Close", len(r.vt.TitleStack), 0)
+	sent := r.takeOutput()
+	wantEqual(t, "the keyboard flags that were popped", strings.Count(sent, "\x1b[<u"), strings.Count(sent, "\x1b[>5u"))
+}
+
+func TestAnInlineScreenChangesItsHeight(t *testing.T) {
+	terminal := underPrompt(t, "xterm", 1)
+	s := terminal.Screen()
+	w := s.Stdscr()
+	w.Timeout(0)
+	check(t, s.SetInlineLines(2), w.Refresh())
+	wantSession(t, terminal, "$ 0|a|b")
+	wantEqual(t, "the key", must(w.GetCh()), curses.KeyResize)
+	check(t, s.SetInlineLines(2))
+	wantError(t, errorOf(w.GetCh()), curses.ErrTimeout)
+
+	check(t, s.SetInlineLines(6), w.MvAddStr(4, 0, "e"), w.Refresh())
+	wantEqual(t, "the size on a terminal of 5 lines", fmt.Sprint(s.Size()), "5 10")
+	wantSession(t, terminal, "$ 0|a|b|||e")
+	terminal.Resize(9, 10)
+	wantEqual(t, "the size on one of 9", fmt.Sprint(s.Size()), "6 10")
+	check(t, s.SetInlineLines(8))
+	wantError(t, s.SetInlineLines(0), curses.ErrRange, "0 lines")
+	wantEqual(t, "the size", fmt.Sprint(s.Size()), "8 10")
+	check(t, s.Close())
+	wantSession(t, terminal, "$ 0")
+
+	wantError(t, newRig(t, "xterm", 2, 2).SetInlineLines(1), curses.ErrInvalid, "WithInline")
+}

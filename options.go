@@ -63,7 +63,8 @@ func WithSize(lines, cols int) Option { return func(c *config) { c.lines, c.cols
 
 // WithInline makes a screen of that many lines under the shell's prompt, in place of
 // one that covers the terminal. What is above it stays, and scrolls up as far as
-// needed. On a terminal with fewer lines it takes them all.
+// needed. If the cursor stands after text, it starts on the next line. On a terminal
+// with fewer lines it takes them all. [Screen.SetInlineLines] changes its height.
 //
 // Leaving erases the screen, unless [Screen.KeepLastFrame] is on. Mouse positions
 // count from its first line, so those above it are negative.

@@ -58,7 +58,9 @@ type Window struct {
 // lifeState says whose the terminal is. The program and signals set why the
 // screen should be away, and takeOrLeave then makes that so.
 type lifeState struct {
-	holdsTerminal bool // the screen has set the tty's modes, and may send
+	holdsTerminal bool  // the screen has set the tty's modes, and may send
+	takeErr       error // why it does not, after a try that failed
+	outputEnded   bool  // the write with which it left has returned
 	raw           bool
 
 	suspended bool // by the program
@@ -68,6 +70,7 @@ type lifeState struct {
 	running bool // Run has lent the terminal to a command
 
 	closeOnce    sync.Once
+	closeStart   time.Time
 	stopWatching func() // nil unless signals are handled
 }
 
@@ -101,8 +104,9 @@ type sizeState struct {
 
 // inlineState is what a screen under the prompt keeps.
 type inlineState struct {
-	maxLines   int // 0 unless the screen is inline
-	keepsFrame bool
+	maxLines      int // 0 unless the screen is inline
+	terminalLines int
+	keepsFrame    bool
 
 	top      int // the terminal's line that the screen starts on
 	knowsTop bool

@@ -303,6 +303,7 @@ func TestConstantsAreThoseOfTheInternalPackages(t *testing.T) {
 	wantEqual(t, "KeyTheme", curses.KeyTheme, input.Theme)
 	wantEqual(t, "KeyFocusIn", curses.KeyFocusIn, input.FocusIn)
 	wantEqual(t, "KeyFocusOut", curses.KeyFocusOut, input.FocusOut)
+	wantEqual(t, "KeyWake", curses.KeyWake, input.Wake)
 	wantEqual(t, "KeyF1", curses.KeyF1, input.F0+1)
 
 	wantEqual(t, "ModShift", curses.ModShift, input.Shift)

@@ -41,10 +41,11 @@ func (s *Screen) Resize(lines, cols int) error {
 		return ErrClosed
 	}
 	defer s.mu.Unlock()
-	lines = s.linesTaken(lines)
-	if err := checkSize("screen", lines, cols, window.MaxCells); err != nil {
+	if err := checkSize("screen", s.linesTaken(lines), cols, window.MaxCells); err != nil {
 		return err
 	}
+	s.inline.terminalLines = lines
+	lines = s.linesTaken(lines)
 	// An inline screen may be moved or cut even if its own size stays.
 	if lines == s.layout.Wanted.Lines && cols == s.layout.Wanted.Cols && !s.isInline() {
 		return nil
@@ -155,6 +156,8 @@ const (
 // title is then cleared. On a terminal without a title it does nothing.
 //
 // It refuses a title that has a control character, is not UTF-8, or is over 2 KiB.
+// It drops the characters that change the direction of text, with which a title could
+// read as another.
 func (s *Screen) SetTitle(title string) error {
 	if !s.lock() {
 		return ErrClosed
@@ -163,6 +166,7 @@ func (s *Screen) SetTitle(title string) error {
 	if err := checkTitle(title); err != nil {
 		return err
 	}
+	title = strings.Map(dropDirectionControl, title)
 	s.renderer.SetTitle(s.encodeTitle(title))
 	s.setMode(render.SavedTitle|render.OwnTitle, title != "")
 	return s.send()
@@ -181,6 +185,13 @@ func checkTitle(title string) error {
 		}
 	}
 	return nil
+}
+
+func dropDirectionControl(r rune) rune {
+	if unicode.Is(unicode.Bidi_Control, r) {
+		return -1
+	}
+	return r
 }
 
 // encodeTitle spells a title in the terminal's charset. Outside UTF-8, the bytes of

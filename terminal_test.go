@@ -42,6 +42,12 @@ func TestTitlesThatCouldActOnTheTerminalAreRefused(t *testing.T) {
 	check(t, r.SetTitle(strings.Repeat("x", 2048)))
 }
 
+func TestATitleCannotChangeTheDirectionOfText(t *testing.T) {
+	r := newRig(t, "xterm", 2, 2)
+	check(t, r.SetTitle("report\u202efdp\u202c.\u2067exe\u2069 שלום"))
+	wantEqual(t, "the title", r.vt.Title, "reportfdp.exe שלום")
+}
+
 func TestTitlesAreSentInTheTerminalsCharset(t *testing.T) {
 	for variable, want := range map[string]string{
 		"LANG=de_DE.ISO-8859-1": "\x1b]2;\xdc?\a",

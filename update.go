@@ -199,6 +199,9 @@ func (s *Screen) endBatch() error {
 // for a while, so it is the last step of a call. All output but leaving and
 // queries passes through here.
 func (s *Screen) send() error {
+	if s.life.takeErr != nil {
+		return s.life.takeErr
+	}
 	if s.holdsOutputBack() || !s.hasPending() {
 		return nil
 	}

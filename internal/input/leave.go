@@ -62,8 +62,7 @@ func (q *Queue) Close() {
 // read. A tty cannot be read selectively, so that may include keys. They are queued.
 //
 // Call it after Pause. It stops after limit, and as soon as mayRead returns false.
-func (q *Queue) Drain(reports bool, mayRead func() bool) {
-	const limit = 1750 * time.Millisecond
+func (q *Queue) Drain(reports bool, limit time.Duration, mayRead func() bool) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	q.clicks.flush(q.enqueue)

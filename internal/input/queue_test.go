@@ -193,11 +193,13 @@ func TestCancelEndsTheWait(t *testing.T) {
 	})
 }
 
+const drainLimit = 1750 * time.Millisecond
+
 // leave drains the queue as a screen does, and returns how long that took.
 func leave(q *Queue, reports bool) time.Duration {
 	start := time.Now()
 	q.Pause()
-	q.Drain(reports, func() bool { return true })
+	q.Drain(reports, drainLimit, func() bool { return true })
 	return time.Since(start)
 }
 
@@ -276,7 +278,7 @@ func TestDrainWaitsForAnswers(t *testing.T) {
 func TestDrainGivesUpOnAnswers(t *testing.T) {
 	withQueue(t, func(t *testing.T, q *Queue, l *line) {
 		_, _ = waitFor(q.Expect(Question{}), time.Second)
-		want(t, "the wait", leave(q, false), 1750*time.Millisecond)
+		want(t, "the wait", leave(q, false), drainLimit)
 		want(t, "the second wait", leave(q, false), 0)
 	})
 }
@@ -285,7 +287,7 @@ func TestDrainReadsNothingInTheBackground(t *testing.T) {
 	withQueue(t, func(t *testing.T, q *Queue, l *line) {
 		l.send("ls\n")
 		q.Pause()
-		q.Drain(true, func() bool { return false })
+		q.Drain(true, drainLimit, func() bool { return false })
 		want(t, "what is left", l.unread(), "ls\n")
 	})
 }

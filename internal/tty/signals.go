@@ -22,8 +22,6 @@ type Watcher struct {
 	Yield, Reclaim func()
 	// Resized tells the screen that the terminal may have a new size.
 	Resized func()
-	// Exits is whether the signals that end a process are handled for this screen.
-	Exits bool
 }
 
 // handler is the process's one signal handler, and the library's only shared state.
