@@ -4,12 +4,13 @@ import (
 	"os"
 
 	"github.com/purecurses/curses"
+	"github.com/purecurses/curses/internal/tty"
 )
 
 // InitOn is Init on the screen that newScreen opens, such as an emulated one.
 func InitOn(newScreen func(...curses.Option) *curses.Screen) error {
 	chosen := takeSettings()
-	_, err := chosen.adopt(newScreen(chosen.options("")...), nil)
+	_, err := chosen.adopt(newScreen(chosen.options("")...), new(tty.DropIn))
 	return err
 }
 

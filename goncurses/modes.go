@@ -10,7 +10,8 @@ func Echo(on bool) { CursesScreen().SetEcho(on) }
 func NewLines(on bool) { CursesScreen().SetNewline(on) }
 
 // CBreak sets whether keys are read as they are typed, as at first, or once a line is
-// complete (cbreak, nocbreak). It ends raw mode and HalfDelay.
+// complete (cbreak, nocbreak). It ends HalfDelay and raw mode, but as in ncurses,
+// Ctrl-S and Ctrl-Q go on arriving as keys until Raw(false).
 func CBreak(on bool) {
 	t := current.Load()
 	if t == nil {
@@ -22,7 +23,7 @@ func CBreak(on bool) {
 }
 
 // Raw with true is like CBreak, and Ctrl-C, Ctrl-Z and the like arrive as keys (raw).
-// With false it is CBreak(false) (noraw).
+// With false it is CBreak(false), and gives the terminal those keys back (noraw).
 func Raw(on bool) {
 	t := current.Load()
 	if t == nil {
@@ -30,6 +31,7 @@ func Raw(on bool) {
 	}
 	t.halfDelay.Store(0)
 	t.screen.SetCooked(!on)
+	t.in.NoFlowControl.Store(on)
 	_ = t.screen.SetRaw(on)
 }
 

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"github.com/purecurses/curses"
+	"github.com/purecurses/curses/internal/tty"
 	"github.com/purecurses/curses/panel"
 )
 
@@ -36,7 +37,7 @@ type settings struct {
 // A terminal is a screen of package curses, with what this package adds to it.
 type terminal struct {
 	screen *curses.Screen
-	in     *os.File
+	in     *tty.DropIn
 	stdscr *window
 	stack  *panel.Stack
 	panels map[*panel.Panel]*panelState // guarded by mu
@@ -81,15 +82,16 @@ func NewTerm(termType string, out, in *os.File) (*Screen, error) {
 
 func open(termType string, out, in *os.File) (*terminal, error) {
 	chosen := takeSettings()
-	screen, err := curses.NewScreen(in, out, chosen.options(termType)...)
+	dropIn := &tty.DropIn{File: in}
+	screen, err := curses.NewScreen(dropIn, out, chosen.options(termType)...)
 	if err != nil {
 		return nil, err
 	}
-	return chosen.adopt(screen, in)
+	return chosen.adopt(screen, dropIn)
 }
 
 // adopt makes a screen current that was opened with these settings.
-func (chosen settings) adopt(screen *curses.Screen, in *os.File) (*terminal, error) {
+func (chosen settings) adopt(screen *curses.Screen, in *tty.DropIn) (*terminal, error) {
 	t, err := newTerminal(screen, in)
 	if err != nil {
 		_ = screen.Close() // it could only repeat err
@@ -133,7 +135,7 @@ func withTerm(termType string, option curses.Option) []curses.Option {
 	return []curses.Option{option, curses.WithTerm(termType)}
 }
 
-func newTerminal(screen *curses.Screen, in *os.File) (*terminal, error) {
+func newTerminal(screen *curses.Screen, in *tty.DropIn) (*terminal, error) {
 	t := &terminal{
 		screen: screen,
 		in:     in,
@@ -166,6 +168,9 @@ func (t *terminal) update() error {
 
 // CursesScreen returns the screen of package curses behind the current screen, or nil
 // if there is none. Calls on the two may be mixed. The original has no such function.
+//
+// From the first call of its ReadEvent on, or of GetCh on one of its windows, the screen
+// follows the terminal's size by itself, and every kind of read reports a resize.
 func CursesScreen() *curses.Screen { return current.Load().curses() }
 
 // StdScr returns the window that covers the current screen (stdscr).
@@ -177,7 +182,8 @@ func StdScr() *Window {
 	return &Window{t.stdscr}
 }
 
-// End gives the terminal back as it was (endwin). The next refresh takes it again.
+// End gives the terminal back as it was (endwin). The next refresh takes it again. If
+// the terminal has a new size by then, that refresh does what [ResizeTerm] does.
 func End() {
 	if t := current.Load(); t != nil {
 		_ = t.screen.Suspend()

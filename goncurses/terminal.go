@@ -80,10 +80,18 @@ func sizeOfEntry(termType string) curses.Option {
 }
 
 // ResizeTerm gives the screen a new size, and stretches or cuts its windows
-// (resizeterm). If that is a change, the next key is KEY_RESIZE. When the terminal
-// changes its size, the screen does all this by itself.
+// (resizeterm). A read then gives KEY_RESIZE, even if the size is the same.
+//
+// As with the original, a resize of the terminal does nothing by itself. To follow
+// it, catch SIGWINCH, and call ResizeTerm, or [End] and then a refresh.
 func ResizeTerm(nlines, ncols int) error {
-	return describe(CursesScreen().Resize(nlines, ncols), "Failed to resize terminal")
+	screen := CursesScreen()
+	isChange := IsTermResized(nlines, ncols)
+	err := screen.Resize(nlines, ncols)
+	if err == nil && !isChange {
+		err = screen.UngetCh(curses.KeyResize)
+	}
+	return describe(err, "Failed to resize terminal")
 }
 
 // IsTermResized reports whether ResizeTerm would change the size (is_term_resized).

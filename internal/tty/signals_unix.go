@@ -113,7 +113,7 @@ func (h *systemHandler) run() {
 			h.end(sig)
 		case <-h.resized:
 			for _, w := range watchers() {
-				w.Resized()
+				w.tellSize()
 			}
 		case <-h.stopping:
 			job.stop(h.continued)

@@ -85,7 +85,7 @@ func watchSizes(resized <-chan struct{}) {
 		}
 		for _, w := range watchers() {
 			if w.Device.sizeChanged() {
-				w.Resized()
+				w.tellSize()
 			}
 		}
 	}

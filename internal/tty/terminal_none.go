@@ -33,7 +33,7 @@ func (*terminal) editChars() (erase, kill byte) { return 0, 0 }
 func (*terminal) speed() int                    { return 0 }
 func (*terminal) inBackground() bool            { return false }
 func (*terminal) signalKey(char byte) bool      { return false }
-func (*terminal) take(raw bool) error           { return nil }
+func (*terminal) take(_, _ bool) error          { return nil }
 func (*terminal) release() error                { return nil }
 func (*terminal) reset() error                  { return nil }
 func (*terminal) regainForeground(int) error    { return nil }

@@ -132,7 +132,7 @@ func (t *terminal) findUserModes() (*unix.Termios, error) {
 	return t.modes()
 }
 
-func (t *terminal) take(raw bool) error {
+func (t *terminal) take(raw, flowControl bool) error {
 	// The kernel would stop the process here, with locks held that a signal needs
 	// to end it. A job gets into the background by way of SIGCONT, so the handler
 	// is waiting for the foreground already, and has the screen call again.
@@ -144,7 +144,7 @@ func (t *terminal) take(raw bool) error {
 	if err != nil {
 		return err
 	}
-	if err := t.setModes(programModes(*userModes, raw)); err != nil {
+	if err := t.setModes(programModes(*userModes, raw, flowControl)); err != nil {
 		return err
 	}
 	t.userModes = userModes
@@ -154,15 +154,17 @@ func (t *terminal) take(raw bool) error {
 
 // programModes turns the user's modes into cbreak or raw mode, without echo and
 // without any translation of input or output.
-func programModes(modes unix.Termios, raw bool) *unix.Termios {
+func programModes(modes unix.Termios, raw, flowControl bool) *unix.Termios {
 	modes.Iflag &^= unix.ICRNL | unix.INLCR | unix.IGNCR | unix.ISTRIP
 	modes.Oflag &^= unix.OPOST
 	modes.Lflag &^= unix.ICANON | unix.ECHO | unix.ECHONL | unix.IEXTEN
 	modes.Lflag |= unix.ISIG
 	modes.Cc[unix.VMIN] = 1
 	modes.Cc[unix.VTIME] = 0
-	if raw {
+	if raw || !flowControl {
 		modes.Iflag &^= unix.IXON | unix.BRKINT | unix.PARMRK
+	}
+	if raw {
 		modes.Lflag &^= unix.ISIG
 	}
 	return &modes

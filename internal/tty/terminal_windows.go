@@ -145,7 +145,7 @@ func (t *terminal) setModes(modes consoleModes) error {
 	return errors.Join(inErr, outErr)
 }
 
-func (t *terminal) take(raw bool) error {
+func (t *terminal) take(raw, _ bool) error {
 	if t.userModes == nil {
 		modes, err := t.modes()
 		if err != nil {

@@ -18,7 +18,8 @@ type Device struct {
 	// Set it before AwaitForeground and Watch.
 	OwnSignals bool
 
-	fromOpen bool // whether the files are those of Open, not the caller's
+	fromOpen bool    // whether the files are those of Open, not the caller's
+	dropIn   *DropIn // nil unless that is the reader
 
 	mu       sync.Mutex
 	terminal *terminal   // nil if neither side is a terminal, and after Close
@@ -46,6 +47,10 @@ func Attach(in io.Reader, out io.Writer) (*Device, error) {
 	d := &Device{Out: out}
 	if w, ok := out.(deadlineWriter); ok {
 		d.Out = &abortableWriter{out: w}
+	}
+	if dropIn, ok := in.(*DropIn); ok {
+		d.dropIn = dropIn
+		in = dropIn.File
 	}
 	inFile, _ := in.(*os.File)
 	outFile, _ := out.(*os.File)
@@ -125,7 +130,7 @@ func (d *Device) Take(raw bool) error {
 	if d.terminal == nil {
 		return nil
 	}
-	return d.terminal.take(raw)
+	return d.terminal.take(raw, d.allowsFlowControl())
 }
 
 // Release undoes Take. If it can, it also ends a Read that is still under way on
