@@ -10,4 +10,8 @@ require (
 	golang.org/x/term v0.45.0
 )
 
-require github.com/creack/pty v1.1.24
+// Only tests and examples import these.
+require (
+	github.com/creack/pty v1.1.24
+	golang.org/x/text v0.41.0
+)

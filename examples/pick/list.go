@@ -3,17 +3,23 @@ package main
 import (
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A list holds the lines that match a query, and which of them is selected.
 type list struct {
 	lines    []line
 	query    string
-	words    []string // of the query, in lower case
+	words    []string // of the query, folded
 	matches  []int    // indexes of lines
 	selected int      // an index of matches
 	top      int      // the first of the matches that is shown
 }
+
+// fold makes equal the texts that differ only in case, or in whether an accent is a
+// character of its own. File names from macOS have those, and a keyboard sends é whole.
+func fold(text string) string { return norm.NFC.String(strings.ToLower(text)) }
 
 // extend takes the lines that it has already, and any more.
 func (l *list) extend(lines []line) {
@@ -41,9 +47,9 @@ func (l *list) isMatch(i int) bool {
 
 // setQuery searches anew, and selects the first match.
 func (l *list) setQuery(query string) {
-	narrows := strings.HasPrefix(query, l.query)
+	narrows := strings.HasPrefix(fold(query), fold(l.query))
 	l.query = query
-	l.words = strings.Fields(strings.ToLower(query))
+	l.words = strings.Fields(fold(query))
 	l.selected = 0
 	if narrows { // then only the present matches can match
 		l.matches = slices.DeleteFunc(l.matches, func(i int) bool { return !l.isMatch(i) })

@@ -111,23 +111,68 @@ func readAll(t *testing.T, in io.Reader) *source {
 
 func TestFormsOfInput(t *testing.T) {
 	for input, want := range map[string][]string{
-		"a\r\nb\rc\n\nd":     {"a", "b", "c", "d"},
-		"\ufeffa\tb\n":       {"a\tb"},
-		"caf\xe9\x1b[m\n":    {"caf\xe9"},
-		"\xef\xbb":           {"\xef\xbb"},
-		"a\a\x00\u009bb\n":   {"ab"},
-		"a\x1b(Bb\x1b7c\x1b": {"abc"},
-		"\xff\xfe\xe9\x00\r\x00\n\x00\x3d\xd8\x00\xde":                {"é", "😀"},
-		"\xfe\xff\x00a\x00\n":                                         {"a"},
+		"a\r\nb\rc\n\nd":                               {"a", "b", "c", "d"},
+		"\ufeffa\tb\n":                                 {"a\tb"},
+		"caf\xe9\x1b[m\n":                              {"caf\xe9"},
+		"\ufeffa\n\ufeffb\ufeffc\n":                    {"a", "bc"},
+		"\x1b[1ma\tb \ufffd \x1b[m\n":                  {"a\tb \ufffd "},
+		"\x1b[1me\u0301 日本 👩\u200d💻\n":                 {"e\u0301 日本 👩\u200d💻"},
+		"N\bNA\bA _\bé\n日\b\b日\n":                      {"NA é", "日"},
+		"./a\x00./b\nc\x00./d\re\x00":                  {"./a", "./b\nc", "./d\re"},
+		"a\x00b\nc\n":                                  {"a", "b", "c"},
+		"a\nb\x00c\nd\x00":                             {"a", "b", "c", "d"},
+		"\xff\xfea\x00\n\x00\xff\xfeb\x00":             {"a", "b"},
+		"\xef\xbb":                                     {"\xef\xbb"},
+		"a\a\u009bb\n":                                 {"ab"},
+		"a\x1b(Bb\x1b7c\x1b":                           {"abc"},
+		"\xff\xfe\xe9\x00\r\x00\n\x00\x3d\xd8\x00\xde": {"é", "😀"},
+		"\xfe\xff\x00a\x00\n":                          {"a"},
 		"\x1b]8;;file:///a\x1b\\\x1b[01;34ma\x1b]8;;\ab\x1b]0;open\n": {"ab"},
 	} {
 		var got []string
 		for _, l := range readAll(t, iotest.OneByteReader(strings.NewReader(input))).lines {
-			got = append(got, plain(l.colored))
+			got = append(got, l.text)
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%q has the lines %q, want %q", input, got, want)
 		}
+	}
+}
+
+func TestLongColoredLinesStayWhole(t *testing.T) {
+	long := strings.Repeat("é日", 50_000)
+	lines := readAll(t, strings.NewReader("\x1b[1m"+long+"\n\x1b[1mshort")).lines
+	if len(lines) != 2 || lines[0].text != long || lines[1].text != "short" {
+		t.Errorf("got %d lines: %.40v", len(lines), lines)
+	}
+}
+
+func TestAccentsMatchInEitherSpelling(t *testing.T) {
+	var l list
+	l.extend(readAll(t, strings.NewReader("cafe\ncafe\u0301\nCAF\u00c9\n\u1112\u1161\u11ab\n")).lines)
+	for _, step := range []struct {
+		query string
+		want  []int
+	}{
+		{"caf\u00e9", []int{1, 2}},
+		{"cafe", []int{0}},
+		{"cafe\u0301", []int{1, 2}}, // longer than the last, and yet no part of its matches
+		{"한", []int{3}},
+	} {
+		l.setQuery(step.query)
+		if !slices.Equal(l.matches, step.want) {
+			t.Errorf("%+q matches %v, want %v", step.query, l.matches, step.want)
+		}
+	}
+}
+
+func TestANameWithANewlineIsOneChoice(t *testing.T) {
+	term, result := start(t, readAll(t, strings.NewReader("a\x00b\nc\x00")))
+	term.Expect(">                    2/2", "> a", "  b^Jc")
+	term.Press(curses.KeyDown, curses.KeyEnter)
+	choice, err := result()
+	if choice != "b\nc" || err != nil {
+		t.Errorf("the choice is %q, with the error %v", choice, err)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"time"
 	"unicode"
 	"unicode/utf8"
@@ -54,7 +55,7 @@ func choose(screen *curses.Screen, input *source) (string, error) {
 			return "", errCanceled
 		case event.Key == curses.KeyEnter && len(p.list.matches) > 0:
 			chosen := p.list.matches[p.list.selected]
-			return plain(p.list.lines[chosen].colored), nil
+			return p.list.lines[chosen].text, nil
 		default:
 			p.handle(event)
 		}
@@ -103,7 +104,7 @@ func (p *picker) handle(event curses.Event) {
 func typedText(event curses.Event) string {
 	switch {
 	case event.Key == curses.KeyPaste:
-		return plain(event.Text)
+		return strings.Join(strings.FieldsFunc(event.Text, unicode.IsControl), " ")
 	case event.Mod == 0 && unicode.IsGraphic(rune(event.Key)):
 		return string(rune(event.Key))
 	}
@@ -124,6 +125,9 @@ func (p *picker) draw() error {
 	return w.Refresh()
 }
 
+// showLineEnds keeps a name that has any on one line.
+var showLineEnds = strings.NewReplacer("\n", "^J", "\r", "^M")
+
 // drawLine draws through a window of one line, which cuts off what is too long.
 func drawLine(w *curses.Window, y int, l line, selected bool) {
 	if selected {
@@ -137,7 +141,7 @@ func drawLine(w *curses.Window, y int, l line, selected bool) {
 	if selected {
 		row.AttrSet(curses.AttrBold)
 	}
-	io.WriteString(curses.NewANSIWriter(row), l.colored)
+	io.WriteString(curses.NewANSIWriter(row), showLineEnds.Replace(l.colored))
 }
 
 func drawMarker(w *curses.Window, y int) {

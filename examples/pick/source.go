@@ -16,7 +16,8 @@ const maxLine = 16 << 20
 // A line is one choice.
 type line struct {
 	colored string // as it came
-	folded  string // its plain text in lower case, to search in
+	text    string // without its colors, to print
+	folded  string // that text folded, to search in
 }
 
 // A source reads lines in the background, so that the first can be chosen while
@@ -39,27 +40,56 @@ func startReading(in io.Reader) *source {
 func (s *source) read(in io.Reader) {
 	start := sync.OnceFunc(func() { close(s.started) })
 	defer start()
+	s.end(scanLines(in, func(l line) {
+		s.add(l)
+		start()
+	}))
+}
+
+// scanLines calls found with each line that is not blank.
+func scanLines(in io.Reader, found func(line)) error {
+	proof, err := newProofreader()
+	if err != nil {
+		return err
+	}
+	defer proof.close()
 
 	scanner := bufio.NewScanner(asUTF8(in))
 	scanner.Buffer(make([]byte, 64<<10), maxLine)
-	scanner.Split(splitLines)
+	scanner.Split(new(splitter).split)
 	for scanner.Scan() {
-		colored := scanner.Text()
-		text := plain(colored)
+		colored := strings.ReplaceAll(scanner.Text(), byteOrderMark, "")
+		text, err := proof.plain(colored)
+		if err != nil {
+			return err
+		}
 		if strings.TrimSpace(text) != "" {
-			s.add(line{colored: colored, folded: strings.ToLower(text)})
-			start()
+			found(line{colored: colored, text: text, folded: fold(text)})
 		}
 	}
-	s.end(scanner.Err())
+	return scanner.Err()
 }
 
-// splitLines ends a line at CR or LF. So CR LF makes an empty line, which is
-// skipped as all blank ones are.
-func splitLines(data []byte, atEOF bool) (advance int, token []byte, err error) {
-	end := bytes.IndexAny(data, "\r\n")
+// A splitter ends a line at CR, LF or NUL. So CR LF makes an empty line, which is
+// skipped as all blank ones are. If the first line ends in NUL, as from find -print0,
+// only NUL ends the others: they are names, which may hold the other two.
+type splitter struct {
+	started, onlyNUL bool
+}
+
+func (s *splitter) split(data []byte, atEOF bool) (advance int, token []byte, err error) {
+	end := -1
+	if s.onlyNUL {
+		end = bytes.IndexByte(data, 0)
+	}
+	if end < 0 && (atEOF || !s.onlyNUL) { // what follows the last NUL is lines again
+		s.onlyNUL = false
+		end = bytes.IndexAny(data, "\r\n\x00")
+	}
 	switch {
 	case end >= 0:
+		s.onlyNUL = s.onlyNUL || !s.started && data[end] == 0
+		s.started = true
 		return end + 1, data[:end], nil
 	case atEOF && len(data) > 0:
 		return len(data), data, nil
