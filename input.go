@@ -18,6 +18,7 @@ import (
 // (wgetch, wget_wch). As in C, Ctrl-A is 1, and Alt-x is [KeyEscape] and then 'x'.
 // [Screen.LastEvent] has the details. Other goroutines can draw while it waits.
 func (w *Window) GetCh() (Key, error) {
+	w.Screen().heedResizes()
 	e, err := w.nextKey(keyForms)
 	return Key(e.Curses), err
 }
@@ -171,6 +172,7 @@ func (s *Screen) ReadEvent(ctx context.Context) (Event, error) {
 	if ctx == nil {
 		return Event{}, fail(ErrInvalid, "nil context")
 	}
+	s.heedResizes()
 	e, err := s.nextEvent(ctx, -1, input.Events)
 	return eventOf(e), err
 }
@@ -288,9 +290,9 @@ func (s *Screen) LastKey() Key {
 //
 // The user edits with the arrow keys, Home, End, Backspace, Delete, Ctrl-A,
 // Ctrl-E, Ctrl-K, Ctrl-U and Ctrl-W. With an error, such as the window's timeout,
-// it returns the text so far. As in C, Escape does nothing, and a resize or a
-// wake on the way is read afterwards; [Window.EditStr] returns at those. For a
-// password, or to edit exactly as C does, see [Window.GetLine].
+// it returns the text so far. Escape does nothing, and a resize or a wake on
+// the way is read afterwards; [Window.EditStr] returns at those. For a password, or
+// for C's editing keys, see [Window.GetLine].
 func (w *Window) GetStr(limit int) (string, error) {
 	field, err := w.newField("", limit)
 	if err != nil {
@@ -382,13 +384,14 @@ func (w *Window) finishField(field *lineedit.Field) error {
 	return w.refreshForInput()
 }
 
-// GetLine reads a line of at most limit runes, or 4096 if limit is negative, exactly
-// as C does (wgetnstr). Unlike [Window.GetStr] it shows the text only after
+// GetLine reads a line of at most limit runes, or 4096 if limit is negative, with
+// C's editing keys (wgetnstr). Unlike [Window.GetStr] it shows the text only after
 // [Screen.SetEcho], so it also reads passwords, and the text wraps.
 //
 // Enter or Down ends the line. The erase character, Backspace and Left erase a
 // character, and the kill character erases all. Other special keys beep. With an
 // error it returns the text so far. A resize or a wake on the way is read afterwards.
+// That is unlike C, where a resize ends the line.
 func (w *Window) GetLine(limit int) (string, error) {
 	if limit < 0 {
 		limit = lineedit.DefaultLimit

@@ -220,8 +220,11 @@ func nameOr(n int, names ...string) string {
 
 // KeyForCode returns the key that ncurses numbers code: [KeyUp] for 259, a key that
 // has no constant here for 393 (KEY_SLEFT), and the character for a code below 256.
-// Codes go up to 65535, and those that the terminal's entry does not use are free for
-// [Screen.DefineKey]. For any other number it returns -1, which is no key.
+// The codes 412 to 416, which ncurses leaves unused, are [KeyPaste], [KeyTheme],
+// [KeyFocusIn], [KeyFocusOut] and [KeyWake].
+//
+// Codes go up to 65535, and those past 416 that the terminal's entry does not use are
+// free for [Screen.DefineKey]. For any other number it returns -1, which is no key.
 func KeyForCode(code int) Key {
 	if code < 0 || code > input.LastCode {
 		return -1
@@ -236,6 +239,7 @@ func (k Key) Code() int { return input.Code(rune(k)) }
 // KeyName returns C's name for k, such as "a", "^A", "M-a", "KEY_LEFT", "KEY_F(5)" or
 // an extended capability's "kRIT5" (keyname). It returns "" for a key without one.
 // As in C, 128 to 255 count as bytes with Meta; [Unctrl] takes them for characters.
+// Unlike in C, the codes 412 to 416 have names, such as "KEY_PASTE", and -1 has none.
 func (s *Screen) KeyName(k Key) string {
 	const meta = 0x80
 	switch {

@@ -49,6 +49,16 @@ func (s *Screen) signalSize() {
 	s.queue.Resized()
 }
 
+// heedResizes has a screen of package goncurses follow the terminal's size from now on,
+// as any other does. A program that reads through this package expects KeyResize.
+func (s *Screen) heedResizes() {
+	if s == nil || s.device == nil || !s.device.TellSize() || !s.lock() {
+		return
+	}
+	defer s.mu.Unlock()
+	s.checkForMissedResize()
+}
+
 // checkForMissedResize stands in for the signal that a stopped process does not get.
 func (s *Screen) checkForMissedResize() {
 	lines, cols := s.device.Size()

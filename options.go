@@ -68,6 +68,8 @@ func WithSize(lines, cols int) Option { return func(c *config) { c.lines, c.cols
 //
 // Leaving erases the screen, unless [Screen.KeepLastFrame] is on. Mouse positions
 // count from its first line, so those above it are negative.
+//
+// It is not quite C's filter, whose line stays on the terminal at every endwin.
 func WithInline(lines int) Option { return func(c *config) { c.inlineLines = &lines } }
 
 // WithSoftPalette makes [Screen.InitColor] draw a color as its new RGB value
@@ -128,8 +130,9 @@ func WithSoftLabels(format LabelFormat) Option {
 // shuts down by itself, as with [os/signal.NotifyContext]. The program must
 // catch them and call Close, or else they leave the terminal as it is.
 //
-// Without this option, a program with a handler of its own gets one Ctrl-C twice: the
-// screen puts the terminal back and raises the signal again, to let it end the process.
+// Without this option the screen puts the terminal back, and then lets the signal end
+// the process or reach the program's handler. On Windows, and on Linux for amd64 and
+// arm64, that handler gets it once. Elsewhere it gets it twice.
 func WithoutExitSignals() Option { return func(c *config) { c.ownSignals = true } }
 
 func newConfig(opts []Option) *config {

@@ -44,6 +44,9 @@ func (s *Screen) Resize(lines, cols int) error {
 	if err := checkSize("screen", s.linesTaken(lines), cols, window.MaxCells); err != nil {
 		return err
 	}
+	if s.device.HidesSize() { // This call stands in for the signal.
+		s.size.ttyLines, s.size.ttyCols = lines, cols
+	}
 	s.inline.terminalLines = lines
 	lines = s.linesTaken(lines)
 	// An inline screen may be moved or cut even if its own size stays.

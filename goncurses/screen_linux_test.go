@@ -1,6 +1,7 @@
 package goncurses_test
 
 import (
+	"context"
 	"io"
 	"os"
 	"testing"
@@ -9,6 +10,7 @@ import (
 	"github.com/creack/pty"
 	"golang.org/x/sys/unix"
 
+	"github.com/purecurses/curses"
 	gc "github.com/purecurses/curses/goncurses"
 )
 
@@ -144,6 +146,36 @@ func TestProgramFollowsTheSizeItself(t *testing.T) {
 			equal(t, "the screen's size", both(stdscr.MaxYX()), yx{5, 20})
 			equal(t, "a window's size", both(bar.MaxYX()), yx{1, 20})
 			expectKeys(t, stdscr, gc.KEY_RESIZE)
+
+			gc.End()
+			stdscr.Refresh()
+			expectKeys(t, stdscr)
+		})
+	}
+}
+
+func TestReadsOfPackageCursesGetResizes(t *testing.T) {
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	for name, read := range map[string]func() (curses.Key, error){
+		"GetCh": func() (curses.Key, error) {
+			gc.StdScr().Timeout(30_000)
+			return gc.StdScr().Curses().GetCh()
+		},
+		"ReadEvent": func() (curses.Key, error) {
+			e, err := gc.CursesScreen().ReadEvent(ctx)
+			return e.Key, err
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			term, stdscr := initOnPty(t)
+			for _, size := range []yx{{5, 20}, {12, 40}} { // before the first read, and after it
+				term.resize(uint16(size.y), uint16(size.x))
+				key, err := read()
+				check(t, err)
+				equal(t, "the key", key, curses.KeyResize)
+				equal(t, "the size", both(stdscr.MaxYX()), size)
+			}
 		})
 	}
 }
