@@ -1,9 +1,11 @@
 // Ssh serves the palette program to SSH clients on this machine, with a Screen
 // for each. It asks for no password, and makes a new host key at each start.
 // A client that stops reading holds up nobody else, and is dropped after a while.
+// When the server is full, a newcomer gets the place of an idle client, or is told.
 package main
 
 import (
+	"context"
 	"crypto/ed25519"
 	"flag"
 	"fmt"
@@ -15,9 +17,11 @@ import (
 )
 
 const (
-	maxClients    = 64
-	handshakeTime = 10 * time.Second
-	stallLimit    = time.Minute
+	maxClients  = 64
+	idleLimit   = 30 * time.Second
+	setupTime   = 10 * time.Second // for a client to open its first session
+	partingTime = 10 * time.Second // for a client to learn why it has to go
+	stallLimit  = time.Minute
 )
 
 func main() {
@@ -28,10 +32,10 @@ func main() {
 		log.Fatal(err)
 	}
 	log.Printf("connect with: ssh -p %d -o NoHostAuthenticationForLocalhost=yes 127.0.0.1", listener.Addr().(*net.TCPAddr).Port)
-	log.Fatal(serve(listener, stallPolicy{limit: stallLimit, act: drop}))
+	log.Fatal(serve(listener, newRoom(maxClients, idleLimit), stallPolicy{limit: stallLimit, act: drop}))
 }
 
-func serve(listener net.Listener, stalls stallPolicy) error {
+func serve(listener net.Listener, clients *room, stalls stallPolicy) error {
 	_, key, err := ed25519.GenerateKey(nil)
 	if err != nil {
 		return err
@@ -42,17 +46,26 @@ func serve(listener net.Listener, stalls stallPolicy) error {
 	}
 	config := &ssh.ServerConfig{NoClientAuth: true}
 	config.AddHostKey(signer)
-	clients := make(chan struct{}, maxClients)
+
+	// Telling a client that it has no seat takes a connection too.
+	connections := make(chan struct{}, 2*clients.size)
 	for {
-		clients <- struct{}{}
 		conn, err := listener.Accept()
 		if err != nil {
 			return err
 		}
+		if len(connections) == cap(connections) {
+			fmt.Fprintf(conn, "%v\r\n", errFull) // SSH allows text before its greeting, and ssh -v shows it
+			conn.Close()
+			continue
+		}
+		connections <- struct{}{}
+		place := clients.enter()
 		go func() {
-			defer func() { <-clients }()
+			defer func() { <-connections }()
 			defer conn.Close()
-			if err := serveClient(conn, config, stalls); err != nil {
+			defer place.leave()
+			if err := serveClient(conn, config, place, stalls); err != nil {
 				log.Printf("%v: %q", conn.RemoteAddr(), err)
 			}
 		}()
@@ -60,10 +73,12 @@ func serve(listener net.Listener, stalls stallPolicy) error {
 }
 
 // serveClient runs one session at a time, so that a client cannot open screens without end.
-func serveClient(conn net.Conn, config *ssh.ServerConfig, stalls stallPolicy) error {
-	timer := time.AfterFunc(handshakeTime, func() { conn.Close() })
+func serveClient(conn net.Conn, config *ssh.ServerConfig, place *seat, stalls stallPolicy) error {
+	hangUp := func() { conn.Close() }
+	context.AfterFunc(place.held, func() { time.AfterFunc(partingTime, hangUp) })
+	setup := time.AfterFunc(setupTime, hangUp)
+	defer setup.Stop()
 	_, offers, requests, err := ssh.NewServerConn(conn, config)
-	timer.Stop()
 	if err != nil {
 		return err
 	}
@@ -79,9 +94,10 @@ func serveClient(conn net.Conn, config *ssh.ServerConfig, stalls stallPolicy) er
 		if err != nil {
 			return err
 		}
+		setup.Stop()
 		<-free
 		go func() {
-			s := &session{channel: channel, output: stalls.watch(channel, conn)}
+			s := &session{channel: channel, seat: place, output: stalls.watch(channel, conn)}
 			s.serve(requests)
 			free <- struct{}{}
 		}()

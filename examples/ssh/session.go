@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -34,6 +35,7 @@ type (
 
 type session struct {
 	channel     ssh.Channel
+	seat        *seat
 	output      io.Writer // the channel, watched for stalls
 	term        string
 	lines, cols int
@@ -96,6 +98,10 @@ func (s *session) setSize(lines, cols uint32) {
 
 func (s *session) start() {
 	s.started = true
+	if err := context.Cause(s.seat.held); err != nil {
+		s.exit(err)
+		return
+	}
 	if s.lines == 0 {
 		s.exit(errors.New("this program needs a terminal; connect with ssh -t"))
 		return
@@ -105,7 +111,7 @@ func (s *session) start() {
 		env = append(env, name+"="+value)
 	}
 	// With a soft palette, a client that is cut off keeps its own colors.
-	screen, err := curses.NewScreen(s.channel, s.output,
+	screen, err := curses.NewScreen(keyboard{input: s.channel, seat: s.seat}, s.output,
 		curses.WithTerm(s.term), curses.WithSize(s.lines, s.cols), curses.WithEnv(env), curses.WithSoftPalette())
 	if err != nil {
 		s.exit(err)
@@ -113,7 +119,11 @@ func (s *session) start() {
 	}
 	s.screen = screen
 	go func() {
+		// Close ends the program's read, and gives the client its terminal back.
+		stop := context.AfterFunc(s.seat.held, func() { screen.Close() })
+		defer stop()
 		err := explorer.Run(screen)
+		err = cmp.Or(context.Cause(s.seat.held), err)
 		s.exit(errors.Join(err, screen.Close()))
 	}()
 }

@@ -2,10 +2,13 @@ package main
 
 import (
 	"bufio"
+	"context"
+	"errors"
 	"io"
 	"net"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"golang.org/x/crypto/ssh"
@@ -22,14 +25,14 @@ func check(t *testing.T, err error) {
 }
 
 func startServer(t *testing.T) (address string) {
-	return startServerWith(t, stallPolicy{limit: stallLimit, act: drop})
+	return startServerWith(t, newRoom(maxClients, idleLimit), stallPolicy{limit: stallLimit, act: drop})
 }
 
-func startServerWith(t *testing.T, stalls stallPolicy) (address string) {
+func startServerWith(t *testing.T, clients *room, stalls stallPolicy) (address string) {
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	check(t, err)
 	t.Cleanup(func() { listener.Close() })
-	go serve(listener, stalls)
+	go serve(listener, clients, stalls)
 	return listener.Addr().String()
 }
 
@@ -123,7 +126,7 @@ func TestAClientThatStopsReadingIsStillHeardAndThenDropped(t *testing.T) {
 		default:
 		}
 	}
-	address := startServerWith(t, stallPolicy{limit: time.Second, act: note})
+	address := startServerWith(t, newRoom(maxClients, idleLimit), stallPolicy{limit: time.Second, act: note})
 	session := connect(t, address)
 	check(t, session.RequestPty("xterm-256color", maxLines, maxCols, nil))
 	keys, err := session.StdinPipe()
@@ -148,4 +151,85 @@ func TestAClientThatStopsReadingIsStillHeardAndThenDropped(t *testing.T) {
 	if session.Wait() == nil {
 		t.Error("the session ended as if the client had quit")
 	}
+}
+
+// prepare asks for a terminal. The standard error is complete when Wait has returned.
+func prepare(t *testing.T, address string) (session *ssh.Session, stderr *strings.Builder) {
+	session = connect(t, address)
+	stderr = new(strings.Builder)
+	session.Stderr = stderr
+	check(t, session.RequestPty("xterm", 24, 80, nil))
+	return session, stderr
+}
+
+func TestAFullServerSaysSo(t *testing.T) {
+	address := startServerWith(t, newRoom(1, time.Hour), stallPolicy{limit: stallLimit, act: drop})
+	first, _ := prepare(t, address)
+	_, quit := shell(t, first)
+
+	second, message := prepare(t, address)
+	check(t, second.Shell())
+	if err := second.Wait(); err == nil || !strings.Contains(message.String(), "is full") {
+		t.Errorf("the second client got %v and %q", err, message)
+	}
+
+	// The second is still connected, so the third gets no handshake.
+	third, err := net.Dial("tcp", address)
+	check(t, err)
+	defer third.Close()
+	answer, err := io.ReadAll(third)
+	if err != nil || !strings.Contains(string(answer), "is full") {
+		t.Errorf("the third client got %v and %q", err, answer)
+	}
+	quit()
+}
+
+func TestAnIdleClientGetsItsTerminalBackAndMakesRoom(t *testing.T) {
+	address := startServerWith(t, newRoom(1, 0), stallPolicy{limit: stallLimit, act: drop})
+	idle, message := prepare(t, address)
+	_, err := idle.StdinPipe() // it stays open
+	check(t, err)
+	output, err := idle.StdoutPipe()
+	check(t, err)
+	check(t, idle.Shell())
+	_, err = output.Read(make([]byte, 1))
+	check(t, err)
+
+	newcomer, _ := prepare(t, address)
+	_, quit := shell(t, newcomer)
+	quit()
+	rest, err := io.ReadAll(output)
+	check(t, err)
+	if !strings.Contains(string(rest), "\x1b[?1049l") {
+		t.Errorf("the idle client is left on the alternate screen")
+	}
+	if err := idle.Wait(); err == nil || !strings.Contains(message.String(), "you were idle") {
+		t.Errorf("the idle client got %v and %q", err, message)
+	}
+}
+
+func TestTheClientWhoTypedLongestAgoGoes(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		clients := newRoom(2, time.Minute)
+		typist, idler := clients.enter(), clients.enter()
+		time.Sleep(59 * time.Second)
+		io.ReadAll(keyboard{input: strings.NewReader("t"), seat: typist})
+		early := clients.enter()
+		time.Sleep(2 * time.Second)
+		newcomer, late := clients.enter(), clients.enter()
+		newcomer.leave()
+		last := clients.enter()
+
+		for name, c := range map[string]struct {
+			seat *seat
+			want error
+		}{
+			"typist": {typist, nil}, "idler": {idler, errIdle}, "early": {early, errFull},
+			"newcomer": {newcomer, nil}, "late": {late, errFull}, "last": {last, nil},
+		} {
+			if got := context.Cause(c.seat.held); !errors.Is(got, c.want) {
+				t.Errorf("%s: got %v, want %v", name, got, c.want)
+			}
+		}
+	})
 }
