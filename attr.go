@@ -39,6 +39,16 @@ const (
 // AttrColor covers the bits that hold a ColorPair or ColorAttr (A_COLOR).
 const AttrColor Attr = 0xffff_ffff_ffff_f000
 
+// ColorInherit is for one side of a [ColorAttr], and leaves that side to the window:
+// to the color that it draws with, or else to that of its background. So this draws
+// red text on whatever color the window has:
+//
+//	w.AttrSet(curses.ColorAttr(curses.ColorRed, curses.ColorInherit))
+//
+// The side is filled in as a cell is drawn. If it comes from a pair, the cell keeps
+// that color when the pair changes. No other call takes ColorInherit for a color.
+const ColorInherit Color = 0x4800_0000
+
 // ColorPair returns the attribute that draws in pair p (COLOR_PAIR). Unlike the
 // macro, it holds every pair number.
 func ColorPair(p Pair) Attr { return Attr(colors.PairAttr(int32(p))) }
@@ -49,8 +59,8 @@ func PairNumber(a Attr) Pair { return Pair(colors.Attr(a).Pair()) }
 // ColorAttr returns an attribute that draws fg on bg. It goes wherever a
 // [ColorPair] does, but needs no pair, so any number of them can be on screen.
 //
-// It takes [ColorDefault] at any time, and treats a plain number from
-// [Screen.Colors] to 255 as [Indexed]. What it cannot show, it draws as pair 0.
+// It takes [ColorDefault] at any time, and [ColorInherit]. It treats a plain number
+// from [Screen.Colors] to 255 as [Indexed]. What it cannot show, it draws as pair 0.
 // As with pairs, no color is drawn before [Screen.StartColor].
 func ColorAttr(fg, bg Color) Attr { return Attr(colors.ColorAttr(colors.Color(fg), colors.Color(bg))) }
 

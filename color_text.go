@@ -32,6 +32,7 @@ func colorNames() []string {
 //	208, color208, colour208  Indexed(208)
 //	color 208                 Color(208), which only a terminal with that many accepts
 //	default, none, -1         ColorDefault; also transparent
+//	inherit                   ColorInherit
 //
 // Spaces, hyphens and underscores in a name do not count, and grey is gray. The
 // error wraps [ErrInvalid].
@@ -146,6 +147,8 @@ func parseColorName(s string) (c Color, ok bool) {
 	switch name {
 	case "default", "none", "transparent":
 		return ColorDefault, true
+	case "inherit":
+		return ColorInherit, true
 	case "gray":
 		return Indexed(firstBright), true
 	}
@@ -176,6 +179,8 @@ func (c Color) MarshalText() ([]byte, error) {
 	switch {
 	case c == ColorDefault:
 		return []byte("default"), nil
+	case c == ColorInherit:
+		return []byte("inherit"), nil
 	case c >= ColorBlack && c <= ColorWhite:
 		return []byte(colorNames()[n]), nil
 	case c > ColorWhite && c <= colors.MaxPlain:

@@ -87,8 +87,9 @@ func (w *Window) MvAddCh(y, x int, r rune, a Attr) error {
 	return textError(w.core.AddRune(r, colors.Attr(a)))
 }
 
-// AddStr draws s at the cursor and moves the cursor on (waddstr). Text wraps, and
-// at the bottom scrolls the window or ends with [ErrWindowFull].
+// AddStr draws s at the cursor and moves the cursor on (waddstr). Text wraps, unless
+// [Window.SetWrap] has turned that off. At the bottom it scrolls the window, or ends
+// with [ErrWindowFull].
 //
 // A cell holds a character with its marks of no width, or an emoji sequence.
 // Newline clears the rest of the line and starts the next; return, backspace and
@@ -114,9 +115,23 @@ func (w *Window) MvAddStr(y, x int, s string) error {
 	return textError(w.core.AddString(s))
 }
 
+// SetWrap sets whether text that reaches the right edge goes on in the next line, as
+// it does at first. C has no such call. With wrapping off, the rest of the line is
+// dropped with no error, until a newline, a carriage return or a move of the cursor.
+// That holds for AddCh, AddStr, Printf, Write and [NewANSIWriter] alike.
+func (w *Window) SetWrap(on bool) {
+	if w.lock() {
+		defer w.unlock()
+		w.core.Clips = !on
+	}
+}
+
 // AddNStr draws as much of s as fits in n columns, and in the line, and never
 // wraps. A negative n stands for the rest of the line. All controls are shown,
-// newline too. For waddnstr, which counts bytes and wraps, see AddStrPrefix.
+// newline too.
+//
+// Despite its name it is not C's waddnstr, which counts bytes and wraps. A port
+// needs [Window.AddStrPrefix] for that.
 func (w *Window) AddNStr(s string, n int) error {
 	if !w.lock() {
 		return ErrClosed
@@ -197,9 +212,12 @@ func (w *Window) Write(p []byte) (n int, err error) {
 // ls, grep or a compiler at the cursor of w, as a terminal would show it. There
 // is no C call for this.
 //
-// It follows SGR in all its forms, OSC 8 links, erase-in-line, and newline,
-// return, backspace and tab. It swallows all other sequences and controls, so no
-// text can act on the terminal. The input may be split at any byte.
+// It follows colors and styles in all their forms, links, line-drawing characters,
+// and the sequences that move, repeat or erase relative to the cursor. So spinners
+// and progress bars of several lines update in place. Overstriking, as in a manual
+// page, shows as bold and underline. All other sequences and controls are swallowed,
+// so no text can act on the terminal or draw outside w. The input may be split at
+// any byte.
 //
 // Styles go on top of the window's attributes, and the default colors are the
 // window's. Other colors need [Screen.StartColor] and no pairs. Write changes
@@ -207,7 +225,8 @@ func (w *Window) Write(p []byte) (n int, err error) {
 //
 // Unlike in [Window.AddStr], newline and tab erase nothing, and a full line wraps
 // only when more text comes. At the bottom of a window that does not scroll,
-// Write drops text and returns [ErrWindowFull] until the cursor is moved.
+// Write drops text and returns [ErrWindowFull] until the cursor is moved, by the
+// caller or by the text.
 func NewANSIWriter(w *Window) io.Writer { return &ansiWriter{window: w} }
 
 type ansiWriter struct {
@@ -250,9 +269,14 @@ func (w *Window) AttrSet(a Attr) {
 }
 
 // AttrOn adds attributes (wattron). A color or an underline style in a replaces
-// the window's.
+// the window's, except for a side that is [ColorInherit].
 func (w *Window) AttrOn(a Attr) {
-	if w != nil {
+	switch {
+	case w == nil:
+	case !colors.Attr(a).Inherits():
+		w.core.AttrOn(colors.Attr(a))
+	case w.lock():
+		defer w.unlock()
 		w.core.AttrOn(colors.Attr(a))
 	}
 }

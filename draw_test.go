@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"log"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -235,6 +236,21 @@ func TestANSILayout(t *testing.T) {
 		{"an emoji that grows at the end", "012345678❤\ufe0fa", []string{"012345678", "❤\ufe0fa"}},
 		{"a mark alone", "\u0301a", []string{"a"}},
 		{"invalid UTF-8", "a\xffb", []string{"a\ufffdb"}},
+		{"a spinner", "⠙\x1b[1G\x1b[0K⠹\x1b[G\x1b[Kadded", []string{"added"}},
+		{"right and left", "a\x1b[4C50%\x1b[3D99\x1b[0C!", []string{"a    99%!"}},
+		{"far moves", "\x1b[99999999999999999999Ca\x1b[9999999Db\x1b[999Ac\x1b[999Bd", []string{"bc       a", "", "  d"}},
+		{"columns", "\x1b[5Ga\x1b[2`b\x1b[99Gc", []string{" b  a    c"}},
+		{"tab stops", "\x1b[Iab\x1b[Zc\x1b[9Zd", []string{"d       cb"}},
+		{"bars of two lines", "a 1%\nb 1%\n\x1b[2A\x1b[2Ka ok\n\x1b[2Kb 9%\n", []string{"a ok", "b 9%"}},
+		{"bars that have scrolled", "x\na 1\nb 1\n\x1b[2Fa 2\x1b[Eb 2\r\x1bMA", []string{"A 2", "b 2"}},
+		{"erasing below", "abc\nd\ne\x1b[2A\x1b[J", []string{"a"}},
+		{"saving the cursor", "a\x1b7\nb\x1b8c\x1b[s\n\nd\x1b[ue", []string{"ace", "b", "d"}},
+		{"restoring what was not saved", "a\x1b8b\x1b[1;5s\x1b[?u\x1b[uc", []string{"abc"}},
+		{"editing a line", "abcdef\r\x1b[2P\x1b[C\x1b[3@x\x1b[2C\x1b[2X", []string{"cx    f"}},
+		{"repeating", "=\x1b[3b漢\x1b[be\u0301\x1b[2b\n\x1b[5b", []string{"====漢漢e\u0301e\u0301", "e\u0301"}},
+		{"line characters", "\x1b(0\x0flqkA~\x1b(Bq\x1b)0\x0ex\x0fx", []string{"┌─┐A·q│x"}},
+		{"a reset", "\x1b(0q\x1bcq", []string{"─q"}},
+		{"wrapping off", "\x1b[?25;7l0123456789ab\n\x1b[40Cc\r\x1b[?7h0123456789d", []string{"0123456789", "0123456789", "d"}},
 		{"other sequences", "a\x1b[2J\x1b[H\x1b]0;title\a\x1bc\ab", []string{"ab"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -243,6 +259,103 @@ func TestANSILayout(t *testing.T) {
 			writeANSI(r, c.text)
 			r.wantLines(c.want...)
 		})
+	}
+}
+
+func TestANSIOverstrike(t *testing.T) {
+	const bold, underline = curses.AttrBold, curses.AttrUnderline
+	for text, want := range map[string]curses.Cell{
+		"a\ba":             {Rune: 'a', Attr: bold},
+		"_\ba":             {Rune: 'a', Attr: underline},
+		"a\b_":             {Rune: 'a', Attr: underline},
+		"_\ba\ba":          {Rune: 'a', Attr: bold | underline},
+		"_\b_":             {Rune: '_', Attr: bold},
+		"e\u0301\be\u0301": {Rune: 'e', Marks: "\u0301", Attr: bold},
+		"漢\b漢":             {Rune: '漢', Attr: bold},
+		"漢\b\b漢":           {Rune: '漢', Attr: bold},
+		"_\b漢":             {Rune: '漢', Attr: underline},
+		"__\b\b漢":          {Rune: '漢', Attr: underline},
+
+		// These only replace.
+		"+\bo":              {Rune: 'o'},
+		"11\b\b1":           {Rune: '1'},
+		"_\b \b_":           {Rune: '_'},
+		"a\b\x1b[Ka":        {Rune: 'a'},
+		"a\x1b[Da":          {Rune: 'a'},
+		"\x1b[3ma\b\x1b[ma": {Rune: 'a'},
+	} {
+		r := newRig(t, "xterm", 1, 6)
+		writeANSI(r, text+"z")
+		got := make([]curses.Cell, 2)
+		check(t, r.w.Move(0, 0))
+		r.w.InCells(got)
+		wantEqual(t, fmt.Sprintf("%q", text), [2]curses.Cell(got), [2]curses.Cell{want, {Rune: 'z'}})
+	}
+}
+
+func TestANSIWriterComesBackFromBelowAFullWindow(t *testing.T) {
+	r := newRig(t, "xterm", 2, 6)
+	writer := curses.NewANSIWriter(r.w)
+	wantError(t, errorOf(io.WriteString(writer, "a 1%\nb 1%\nc 1%\n")), curses.ErrWindowFull)
+	check(t, errorOf(io.WriteString(writer, "\x1b[3Aa 2\nb 2")))
+	wantError(t, errorOf(io.WriteString(writer, "\r\x1b[B\x1b[2Kc 2")), curses.ErrWindowFull)
+	check(t, errorOf(io.WriteString(writer, "\x1b[FB")), r.w.Refresh())
+	r.wantLines("a 2%", "B 2%")
+}
+
+func TestANSIWriterGoesOnInAPadThatHasGrown(t *testing.T) {
+	r := newRig(t, "xterm", 3, 4)
+	pad := must(r.NewPad(1, 4))
+	writer := curses.NewANSIWriter(pad)
+	check(t, errorOf(io.WriteString(writer, "abcd")), pad.Resize(2, 4))
+	wantError(t, errorOf(io.WriteString(writer, "e\n")), curses.ErrWindowFull)
+	check(t, pad.Resize(3, 4), errorOf(io.WriteString(writer, "f")), pad.RefreshPad(0, 0, 0, 0, 2, 3))
+	r.wantLines("abcd", "e", "f")
+}
+
+func TestANSIWriterStaysInItsWindowAndRegion(t *testing.T) {
+	r := newRig(t, "xterm", 6, 6)
+	r.w.Bkgd('.', curses.AttrNormal)
+	pane := must(r.w.Derive(4, 4, 1, 1))
+	pane.Bkgd(' ', curses.AttrNormal)
+	pane.ScrollOK(true)
+	check(t, pane.AddStr("top"), pane.MvAddStr(3, 0, "end"), pane.SetScrollRegion(1, 2), pane.Move(1, 0))
+	must(io.WriteString(curses.NewANSIWriter(pane), "\x1b[9Bx\x1b[9A\x1b[9D\x1b[Jab\x1b[9@\x1b[9Cc\x1b[9B\x1b[9Gd"))
+	check(t, r.w.Refresh())
+	r.wantLines("......", ".top .", ".ab c.", ".   d.", ".end .", "......")
+}
+
+func TestTwoANSIWritersKeepTheirOwnStyles(t *testing.T) {
+	r := newRig(t, "xterm", 2, 4)
+	stdout, stderr := curses.NewANSIWriter(r.w), curses.NewANSIWriter(r.w)
+	must(io.WriteString(stdout, "\x1b[1ma"))
+	must(io.WriteString(stderr, "\x1b[4mb"))
+	must(io.WriteString(stdout, "cd"))
+	must(io.WriteString(stderr, "e"))
+	check(t, r.w.AddStr("f"), r.w.Refresh())
+	r.wantLines("abcd", "ef")
+	r.wantPen(0, 2, "default/default bold")
+	r.wantPen(1, 0, "default/default underline")
+	r.wantPen(1, 1, "default/default")
+}
+
+func TestDrawingWithTheExtrasDoesNotAllocate(t *testing.T) {
+	s := openDiscarding(t, "xterm-direct", 10, 20)
+	w := s.Stdscr()
+	w.ScrollOK(true)
+	w.SetWrap(false)
+	writer := curses.NewANSIWriter(w)
+	output := []byte("\x1b[1;31mé漢\x1b[3b\x1b[mb\bb\x1b(0q\x1b(B\x1b[K\n")
+	draw := func() {
+		w.Erase()
+		w.AttrOn(curses.ColorAttr(curses.ColorRed, curses.ColorInherit))
+		w.AddStr("a line that is longer than the window\n")
+		writer.Write(output)
+		w.Tint(curses.ColorBlue, 0.5)
+	}
+	draw()
+	for stack, n := range allocationsOf(draw) {
+		t.Errorf("%d allocations at\n%s", n, stack)
 	}
 }
 
@@ -361,6 +474,7 @@ func FuzzANSIWriter(f *testing.F) {
 		"abcd❤\ufe0f👩\u200d👩\u200d👧🇩🇪🇫e\u0301漢\b\u0301का1\ufe0f\u20e3\u0600a",
 		"\x1b]52;c;eA==\a\x1bP$qm\x1b\\\x1b[6n\x1bc\u009b2J\x9b2J\xe6\xbc\x1b]8;;a\u009cb\x05\ax",
 		"a" + strings.Repeat("\u0301", 200) + "b",
+		"a\ba_\b漢\b\b漢\x1b[9b\x1b7\n\n\n\n\x1b[2A\x1b[3C\x1b(0q\x1b8\x1b[J\x1b[2@\x1b[P\x1b[?7l漢漢\t\x1b[Z\x1b[Bx",
 	} {
 		for cols := range uint8(6) {
 			f.Add([]byte(text), cols, cols, cols%2 == 0)
@@ -419,4 +533,157 @@ func TestMarkThatTakesAColumnMovesNoOtherLetter(t *testing.T) {
 	r.w.AddStr("ae\u0301cdefghij" + "12345678e\u03010" + "last")
 	check(t, r.w.Refresh())
 	r.wantLines("aecdefghij", "12345678e0", "last")
+}
+
+func TestTextIsCutWithWrappingOff(t *testing.T) {
+	calls := map[string]func(w *curses.Window, text string) error{
+		"AddStr": (*curses.Window).AddStr,
+		"Printf": func(w *curses.Window, text string) error { return w.Printf("%s", text) },
+		"AddCh": func(w *curses.Window, text string) (err error) {
+			for _, r := range text {
+				err = errors.Join(err, w.AddCh(r, curses.AttrNormal))
+			}
+			return err
+		},
+		"Write": func(w *curses.Window, text string) (err error) {
+			for _, b := range []byte(text) {
+				err = errors.Join(err, errorOf(w.Write([]byte{b})))
+			}
+			return err
+		},
+		"ANSI": func(w *curses.Window, text string) error {
+			return errorOf(io.WriteString(curses.NewANSIWriter(w), text))
+		},
+	}
+	for text, want := range map[string][]string{
+		"abcdefgh\nijklmnop":    {"abcde", "ijklm"},
+		"abcde\nf":              {"abcde", "f"},
+		"abcdefgh\rx":           {"xbcde"},
+		"abcd漢e\n漢字漢":           {"abcd", "漢字"},
+		"abcde\u0301f\u0302\ng": {"abcde\u0301", "g"},
+		"abcd❤\ufe0fe":          {"abcd"},
+		"a\tb\tc\nd":            {"a", "d"},
+		"abcde\bx":              {"abcdx"},
+		"abcdefg\bx":            {"abcde"},
+	} {
+		for name, draw := range calls {
+			t.Run(name+"/"+text, func(t *testing.T) {
+				r := newRig(t, "xterm", 2, 5)
+				r.w.SetWrap(false)
+				check(t, draw(r.w, text), r.w.Refresh())
+				r.wantLines(want...)
+			})
+		}
+	}
+}
+
+func TestAMoveEndsTheDroppingOfText(t *testing.T) {
+	r := newRig(t, "xterm", 3, 5)
+	r.w.SetWrap(false)
+	check(t, r.w.AddStr("abcdefg"))
+	r.w.ClrToEOL()
+	check(t, r.w.AddNStr("h", -1), r.w.MvAddNStr(1, 0, "ijklm", -1), r.w.AddStr("n\x01"))
+	check(t, r.w.MvAddStr(2, 0, "opqrst"), r.w.MvAddStr(2, 4, "uv"), r.w.Refresh())
+	r.wantLines("abcde", "ijklm", "opqru")
+
+	r.w.SetWrap(true)
+	check(t, r.w.MvAddStr(0, 4, "12"), r.w.Refresh())
+	r.wantLines("abcd1", "2jklm", "opqru")
+}
+
+func TestColorInherit(t *testing.T) {
+	const red, green, yellow, blue = curses.ColorRed, curses.ColorGreen, curses.ColorYellow, curses.ColorBlue
+	redText := curses.ColorAttr(red, curses.ColorInherit)
+	onGreen := curses.ColorAttr(curses.ColorInherit, green)
+	redOnBlue := curses.ColorAttr(red, blue)
+	withAttr := func(draw func(w *curses.Window)) func(*curses.Window) {
+		return func(w *curses.Window) {
+			w.AttrSet(redText)
+			draw(w)
+		}
+	}
+	for name, c := range map[string]struct {
+		draw func(w *curses.Window)
+		want curses.Attr
+	}{
+		"AddCh":      {func(w *curses.Window) { w.AddCh('a', redText) }, redOnBlue},
+		"wide":       {func(w *curses.Window) { w.AddCh('漢', onGreen) }, curses.ColorAttr(yellow, green)},
+		"InsCh":      {func(w *curses.Window) { w.InsCh('a', redText) }, redOnBlue},
+		"Chgat":      {func(w *curses.Window) { w.Chgat(1, redText|curses.AttrBold) }, redOnBlue | curses.AttrBold},
+		"AddCells":   {func(w *curses.Window) { w.AddCells([]curses.Cell{{Rune: 'a', Attr: redText}}) }, redOnBlue},
+		"HLineCell":  {func(w *curses.Window) { w.HLineCell(curses.Cell{Attr: redText}, 1) }, redOnBlue},
+		"Bkgd":       {func(w *curses.Window) { w.Bkgd(' ', redText) }, redOnBlue},
+		"AddStr":     {withAttr(func(w *curses.Window) { w.AddStr("a") }), redOnBlue},
+		"AddNStr":    {withAttr(func(w *curses.Window) { w.AddNStr("é", 1) }), redOnBlue},
+		"Box":        {withAttr(func(w *curses.Window) { w.Box(0, 0) }), redOnBlue},
+		"plain rune": {withAttr(func(w *curses.Window) { w.AddCh('a', curses.AttrNormal) }), redOnBlue},
+		"two levels": {withAttr(func(w *curses.Window) { w.AddCh('a', onGreen) }), curses.ColorAttr(red, green)},
+		"both sides": {func(w *curses.Window) {
+			w.AddCh('a', curses.ColorAttr(curses.ColorInherit, curses.ColorInherit))
+		}, curses.ColorPair(1)},
+		"AttrOn": {func(w *curses.Window) {
+			w.AttrSet(curses.ColorPair(2))
+			w.AttrOn(redText)
+			w.AddStr("a")
+		}, curses.ColorAttr(red, green)},
+		"no color below": {func(w *curses.Window) {
+			w.Bkgd(' ', curses.AttrNormal)
+			w.AddCh('a', redText)
+		}, curses.ColorAttr(red, curses.ColorDefault)},
+	} {
+		r := newColorRig(t, "xterm")
+		check(t, r.InitPair(1, yellow, blue), r.InitPair(2, blue, green))
+		r.w.Bkgd(' ', curses.ColorPair(1))
+		c.draw(r.w)
+		_, got, _ := r.w.MvInCh(0, 0)
+		wantEqual(t, name, got, c.want)
+	}
+}
+
+func TestColorInheritIsNoColorOfAPair(t *testing.T) {
+	r := newColorRig(t, "xterm")
+	check(t, r.UseDefaultColors())
+	wantError(t, r.InitPair(1, curses.ColorInherit, curses.ColorRed), curses.ErrRange)
+	wantEqual(t, "the text", curses.ColorAttr(curses.ColorRed, curses.ColorInherit).String(), "red on inherit")
+}
+
+func TestTint(t *testing.T) {
+	black, white, orange := curses.RGB(0, 0, 0), curses.RGB(255, 255, 255), curses.RGB(255, 136, 0)
+	blue := curses.RGB(0, 0, 255)
+	tinted := func(fg, bg curses.Color) curses.Attr {
+		return curses.ColorAttr(fg.Blend(blue, 0.5), bg.Blend(blue, 0.5))
+	}
+	r := newColorRig(t, "tmux-256color", truecolor())
+	check(t, r.UseDefaultColors(), r.SetTheme(curses.ThemeLight), r.InitPair(1, curses.ColorRed, orange))
+	check(t, r.w.AddCh('a', curses.AttrBold), r.w.AddCh('b', curses.ColorPair(1)|curses.AttrReverse), r.w.SetLink("x:y"))
+	r.w.SetUnderlineColor(white)
+	r.w.AttrSet(curses.ColorAttr(curses.Indexed(99), curses.ColorDefault) | curses.AttrUnderline)
+	check(t, r.w.AddStr(family), r.w.Refresh())
+	r.takeOutput()
+
+	r.w.Tint(blue, 0)
+	r.w.Tint(blue, math.NaN())
+	r.w.Tint(curses.ColorDefault, 0.5)
+	r.w.Tint(curses.ColorInherit, 0.5)
+	check(t, r.w.Refresh())
+	r.wantQuiet()
+
+	r.w.Tint(blue, 0.5)
+	check(t, r.w.Refresh())
+	r.wantLines("ab" + family)
+	for x, want := range []curses.Attr{
+		tinted(black, white) | curses.AttrBold,
+		tinted(curses.ColorRed, orange) | curses.AttrReverse,
+		tinted(curses.Indexed(99), white) | curses.AttrUnderline,
+		tinted(curses.Indexed(99), white) | curses.AttrUnderline,
+		tinted(black, white),
+	} {
+		_, got, _ := r.w.MvInCh(0, x)
+		wantEqual(t, fmt.Sprint("cell ", x), got, want)
+	}
+	wantContains(t, r.vt.Rows[0][2].Pen.String(), "link=x:y", "underline-color="+white.Blend(blue, 0.5).String())
+
+	r.w.Tint(orange, 7)
+	_, covered, _ := r.w.MvInCh(3, 11)
+	wantEqual(t, "a cell under an opaque tint", covered, curses.ColorAttr(orange, orange))
 }

@@ -147,6 +147,27 @@ func (w *Window) MvChgat(y, x, n int, a Attr) error {
 	})
 }
 
+// Tint lays a translucent color over every cell, as for dimming the screen behind a
+// dialog. C has no such call. Text, attributes and links stay.
+//
+// Each color that a cell is shown in, that of its underline too, becomes the [RGB]
+// color that lies a share opacity of the way to c, as in [Color.Blend]. So the cell
+// no longer follows its pair or the terminal's theme. An opacity of 0 changes
+// nothing, and nor does [ColorDefault], which is transparent.
+//
+// What is drawn or erased later is not tinted. To take a tint off, draw the window
+// again, or tint a [Window.Dup] of it in the first place.
+func (w *Window) Tint(c Color, opacity float64) {
+	if !w.lock() {
+		return
+	}
+	defer w.unlockAfterDrawing()
+	tint, ok := colors.NewTint(&w.screen.color.pens, colors.Color(c), opacity)
+	if ok {
+		w.core.Tint(&tint)
+	}
+}
+
 // BkgdSet sets the window's background (wbkgdset). Erasing fills with it, text
 // gains its attributes, and its color if the text has none, and a plain space
 // becomes r. A rune that is 0, a control or not one column wide counts as a space.

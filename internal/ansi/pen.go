@@ -27,20 +27,20 @@ func (p *pens) begin(w *window.Window) {
 }
 
 // forText returns a pen that is good until the next call.
-func (p *pens) forText(style Style) *window.Pen {
-	if style == p.style {
+func (p *pens) forText(style *Style) *window.Pen {
+	if *style == p.style {
 		return &p.styled
 	}
-	p.styled.Attr = (videoAttr(style) | p.colorAttr(style.FG, style.BG)).Over(p.plain.Attr)
+	p.styled.Attr = p.window.Blend(videoAttr(style) | colorAttr(style.FG, style.BG))
 	if style.UnderlineColor != p.style.UnderlineColor || style.Link != p.style.Link {
 		p.styled.Decorator = p.decorator(style)
 	}
-	p.style = style
+	p.style = *style
 	return &p.styled
 }
 
 // decorator falls back on the window's own link and underline color.
-func (p *pens) decorator(style Style) cell.Decorator {
+func (p *pens) decorator(style *Style) cell.Decorator {
 	d := p.plain.Decorator.Decoration()
 	d.UnderlineColor = int32(style.UnderlineColor.or(colors.Color(d.UnderlineColor)))
 	if isLink(style.Link) {
@@ -56,16 +56,15 @@ func isLink(url string) bool {
 
 // forErasing returns the pen of the window's background, in another color if bg is
 // not the default.
-func (p *pens) forErasing(bg Color) window.Pen { return p.window.ErasingPen(p.colorAttr(Color{}, bg)) }
+func (p *pens) forErasing(bg Color) window.Pen { return p.window.ErasingPen(colorAttr(Color{}, bg)) }
 
 // colorAttr returns no color if both are the default, so that the text stays in the
 // window's pair.
-func (p *pens) colorAttr(fg, bg Color) colors.Attr {
+func colorAttr(fg, bg Color) colors.Attr {
 	if fg.Space == Default && bg.Space == Default {
 		return colors.Normal
 	}
-	defaultFG, defaultBG := p.window.Colors()
-	return colors.ColorAttr(fg.or(defaultFG), bg.or(defaultBG))
+	return colors.ColorAttr(fg.or(colors.Inherit), bg.or(colors.Inherit))
 }
 
 // or returns c as the library numbers it, or byDefault for the default.
@@ -82,7 +81,7 @@ func (c Color) or(byDefault colors.Color) colors.Color {
 }
 
 // videoAttr returns the attributes of a style, without its colors.
-func videoAttr(style Style) colors.Attr {
+func videoAttr(style *Style) colors.Attr {
 	a := colors.Attr(style.Attributes)
 	if style.Underline != NoUnderline {
 		a |= colors.Attr(render.Underline) | colors.Attr(style.Underline-Single)<<cell.UnderlineStyleShift

@@ -39,10 +39,11 @@ const (
 const (
 	plainSide = (1 + iota) << valueBits
 	rgbSide
-	otherSide // an Indexed color, or one of the two below
+	otherSide // an Indexed color, or one of the three below
 
 	defaultSide = otherSide | 0x100
 	invalidSide = otherSide | 0x101
+	inheritSide = otherSide | 0x102
 )
 
 // PairAttr returns the Attr that holds a pair.
@@ -65,6 +66,24 @@ func (a Attr) Pair() int32 {
 // OwnColors returns the colors of an Attr that has its own.
 func (a Attr) OwnColors() (fg, bg Color) {
 	return colorOf(a >> (AttrShift + sideBits)), colorOf(a >> AttrShift & sideMask)
+}
+
+// Inherits reports whether a side of a is [Inherit].
+func (a Attr) Inherits() bool {
+	return a.HasOwnColors() && (a>>(AttrShift+sideBits) == inheritSide || a>>AttrShift&sideMask == inheritSide)
+}
+
+// Inheriting returns a with fg and bg in place of the sides that are [Inherit]. It
+// must have colors of its own.
+func (a Attr) Inheriting(fg, bg Color) Attr {
+	ownFG, ownBG := a.OwnColors()
+	if ownFG != Inherit {
+		fg = ownFG
+	}
+	if ownBG != Inherit {
+		bg = ownBG
+	}
+	return a&^ColorMask | ColorAttr(fg, bg)
 }
 
 // Over returns the attributes of both, with the color and the underline style of
@@ -112,6 +131,8 @@ func sideOf(c Color) Attr {
 		return plainSide | Attr(c)
 	case c.IsIndexed():
 		return otherSide | Attr(uint8(c))
+	case c == Inherit:
+		return inheritSide
 	}
 	return invalidSide
 }
@@ -126,6 +147,8 @@ func colorOf(side Attr) Color {
 		return IndexedTag | Color(uint8(side))
 	case side == defaultSide:
 		return Default
+	case side == inheritSide:
+		return Inherit
 	}
 	return Invalid
 }

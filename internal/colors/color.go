@@ -35,6 +35,9 @@ const (
 	RGBTag     Color = 'R' << valueBits // over 0xRRGGBB
 	IndexedTag Color = 'I' << valueBits // over the number of one of the usual 256
 
+	// Inherit is a side of an Attr that a window fills in as it draws. No cell has it.
+	Inherit Color = 'H' << valueBits
+
 	valueBits = 24
 )
 

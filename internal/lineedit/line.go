@@ -87,7 +87,7 @@ func (l *Line) add(w *window.Window, e input.Event, echo bool) {
 	c := typedChar{event: e}
 	if echo {
 		y, x := w.Cursor()
-		err := w.AddRune(e.Curses, colors.Normal)
+		err := addWrapping(w, e.Curses)
 		endY, endX := w.Cursor()
 		if err != nil {
 			blankEcho(w, y, x, (endY-y)*w.Cols()+endX-x+1)
@@ -100,6 +100,16 @@ func (l *Line) add(w *window.Window, e input.Event, echo bool) {
 		}
 	}
 	l.typed = append(l.typed, c)
+}
+
+// addWrapping draws r, and wraps even in a window that clips, so that the user sees
+// all of the line.
+func addWrapping(w *window.Window, r rune) error {
+	clips := w.Clips
+	w.Clips = false
+	err := w.AddRune(r, colors.Normal)
+	w.Clips = clips
+	return err
 }
 
 // erase takes away the last character together with its marks.

@@ -18,7 +18,16 @@ func (w *Window) SetAttr(a colors.Attr) {
 }
 
 // AttrOn adds attributes. A color or an underline style in a replaces the window's.
-func (w *Window) AttrOn(a colors.Attr) { w.changeAttr(a.Defined().Over) }
+// If a inherits, the caller must hold the lock, since that may look up a pair.
+func (w *Window) AttrOn(a colors.Attr) {
+	a = a.Defined()
+	w.changeAttr(func(old colors.Attr) colors.Attr {
+		if a.Inherits() && old&colors.ColorMask != 0 {
+			return w.inherit(a, old).Over(old)
+		}
+		return a.Over(old)
+	})
+}
 
 // AttrOff removes attributes, as [colors.Attr.Without] does.
 func (w *Window) AttrOff(a colors.Attr) {
@@ -64,7 +73,7 @@ func (w *Window) Chgat(n int, a colors.Attr) {
 	if n == 0 {
 		return
 	}
-	attr := uint64(a.Defined())
+	attr := uint64(w.own(a))
 	cells := w.view.Whole(w.y, w.x, n)
 	for i := range cells {
 		cells[i].Attr = attr
@@ -117,7 +126,7 @@ func swapBackground(c, from, to cell.Cell) cell.Cell {
 }
 
 func (w *Window) backgroundCell(r rune, a colors.Attr) cell.Cell {
-	background := cell.Cell{Attr: uint64(a.Defined())}
+	background := cell.Cell{Attr: uint64(w.own(a))}
 	if cell.IsControl(r) {
 		return background
 	}

@@ -44,7 +44,7 @@ func PutCells[C likeCell[A], A ~uint64](w *Window, cells []C) error {
 		case c.Width > w.view.Cols-x:
 			return err
 		case c.Width > 0:
-			w.view.Put(w.y, x, c, uint64(colors.Attr(given.Attr).Defined()), w.decorator)
+			w.view.Put(w.y, x, c, uint64(w.own(colors.Attr(given.Attr))), w.decorator)
 		case x > w.x:
 			c = w.putMarks(x-1, string(given.Rune)+given.Marks)
 			c.Width = 0
@@ -79,10 +79,11 @@ func putCommonCells[C likeCell[A], A ~uint64](w *Window, x int, cells []C) int {
 			lastRune = c.Rune
 			text = packed
 		}
-		if c.Marks != "" || row[n].Text.IsHalf() {
+		attr := colors.Attr(c.Attr)
+		if c.Marks != "" || row[n].Text.IsHalf() || attr.Inherits() {
 			break
 		}
-		row[n] = cell.Cell{Text: text, Attr: uint64(colors.Attr(c.Attr).Defined())}
+		row[n] = cell.Cell{Text: text, Attr: uint64(attr.Defined())}
 	}
 	if n > 0 {
 		w.view.Whole(w.y, x, n) // This marks the cells as changed.

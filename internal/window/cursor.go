@@ -8,13 +8,26 @@ const (
 	cursorPlaced    cursorState = iota // it was put there
 	cursorAfterText                    // it is just past the text that was drawn last
 	cursorWrapped                      // that text ended the line wrappedFrom
+	cursorReturned                     // a carriage return in Write put it there
 	cursorAtEnd                        // it is on the last cell of that text, and stands for the place after it
 	cursorBlocked                      // it is on that cell, at the end of a scrolling region with lines below
-	cursorReturned                     // a carriage return in Write put it there
+	cursorPastEnd                      // it is on the last cell of its line, and text has been dropped since
 )
+
+// isAtEnd reports whether the cursor stands for a place beyond the last column.
+func (s cursorState) isAtEnd() bool { return s >= cursorAtEnd }
 
 // Cursor returns the position of the cursor.
 func (w *Window) Cursor() (y, x int) { return w.y, w.x }
+
+// TextCursor is Cursor, except that x is just past the last column after text that
+// has filled the line without wrapping.
+func (w *Window) TextCursor() (y, x int) {
+	if w.cursorState.isAtEnd() {
+		return w.y, w.view.Cols
+	}
+	return w.y, w.x
+}
 
 // TryMove moves the cursor for the program, and reports whether y, x is in the
 // window. It is just small enough for the compiler to inline.
@@ -60,8 +73,14 @@ func (w *Window) advance(n int) error {
 	return w.wrap()
 }
 
-// wrap moves the cursor from past the end of its line to the start of the next.
+// wrap moves the cursor from past the end of its line to the start of the next, or
+// back onto the last cell in a window that clips.
 func (w *Window) wrap() error {
+	if w.Clips {
+		w.x = w.view.Cols - 1
+		w.cursorState = cursorAtEnd
+		return nil
+	}
 	w.wrappedFrom = w.y
 	if w.y == w.regionBottom {
 		w.wrappedFrom-- // The line is about to scroll up.
@@ -107,5 +126,8 @@ func (w *Window) NextLine(y int) (next int, ok bool) {
 	return y, w.Scrolls
 }
 
-// ColumnsToTab returns the distance from column x to the next tab stop.
-func (w *Window) ColumnsToTab(x int) int { return w.layout.TabSize - x%w.layout.TabSize }
+// TabSize returns the distance between tab stops.
+func (w *Window) TabSize() int { return w.layout.TabSize }
+
+// columnsToTab returns the distance from the cursor to the next tab stop.
+func (w *Window) columnsToTab() int { return w.TabSize() - w.x%w.TabSize() }

@@ -36,7 +36,7 @@ func (w *Window) FollowParent() {
 	old := w.view.Rect
 	if r != old {
 		w.view.Frame(r)
-		w.fitCursor(old.Lines)
+		w.fitCursor(old)
 	}
 }
 

@@ -17,7 +17,8 @@ func (w *Window) Erase() {
 
 // ClearToEndOfLine erases from the cursor on, but spares a last cell that text has just filled.
 func (w *Window) ClearToEndOfLine() {
-	if w.cursorState != cursorAtEnd {
+	sparesCell := w.cursorState == cursorAtEnd || w.cursorState == cursorPastEnd
+	if !sparesCell {
 		w.view.FillToEnd(w.y, w.x, w.background)
 	}
 }
@@ -59,7 +60,7 @@ func (w *Window) insertControl(r rune, pen *Pen) {
 	case '\n', '\r', '\b':
 		_ = w.addControl(r, pen) // At the bottom, the rest goes on this line.
 	case '\t':
-		for range w.ColumnsLeft(w.ColumnsToTab(w.x)) {
+		for range w.ColumnsLeft(w.columnsToTab()) {
 			_ = w.insertText(" ", pen)
 		}
 	default:
@@ -95,6 +96,12 @@ func (w *Window) DeleteChar() {
 	}
 	w.view.Shift(w.y, x, -width, w.background)
 	w.cursorState = cursorPlaced
+}
+
+// Shift moves line y, from column x on, right by n columns or left by -n. The gap
+// gets the spaces of pen.
+func (w *Window) Shift(y, x, n int, pen *Pen) {
+	w.view.Shift(y, x, n, cell.Cell{Text: pen.Space, Attr: uint64(pen.Attr)})
 }
 
 // InsertLines inserts n lines above the cursor's, or deletes -n lines from it on.

@@ -16,15 +16,51 @@ type Pen struct {
 // window's, and those on top of the background's. A space with no attributes of its
 // own becomes the background character.
 func (w *Window) Pen(a colors.Attr) Pen {
-	pen := Pen{Attr: w.textAttr(), Decorator: w.decorator, Space: w.background.Text}
+	pen := Pen{Attr: w.Blend(a), Decorator: w.decorator, Space: w.background.Text}
 	if a != colors.Normal {
-		pen.Attr = a.Defined().Over(pen.Attr)
 		pen.Space = cell.Blank
 	}
 	return pen
 }
 
-// textAttr returns the attributes of text that has none of its own.
+// Blend returns the attributes of a cell that is drawn with a.
+func (w *Window) Blend(a colors.Attr) colors.Attr { return w.own(a).Over(w.plainAttr()) }
+
+// own returns a as a cell may hold it: with the sides that it leaves to the window
+// filled in, and nothing else of the window's.
+func (w *Window) own(a colors.Attr) colors.Attr {
+	if a.Inherits() {
+		a = w.inherit(a, w.plainAttr())
+	}
+	return a.Defined()
+}
+
+// plainAttr returns the attributes of text that has none of its own.
+func (w *Window) plainAttr() colors.Attr {
+	a := w.textAttr()
+	if a.Inherits() {
+		return w.inherit(a, colors.Attr(w.background.Attr))
+	}
+	return a
+}
+
+// inherit fills in the sides of a that are [colors.Inherit] from under. A pair gives
+// the colors that it has now, unless it can be kept whole.
+func (w *Window) inherit(a, under colors.Attr) colors.Attr {
+	if a&colors.ColorMask == colors.ColorAttr(colors.Inherit, colors.Inherit) {
+		return a&^colors.ColorMask | under&colors.ColorMask
+	}
+	if under.HasOwnColors() {
+		return a.Inheriting(under.OwnColors())
+	}
+	fg, bg, defined := w.layout.Pairs.Colors(int(under.Pair()))
+	if !defined {
+		return a.Inheriting(colors.Default, colors.Default)
+	}
+	return a.Inheriting(colors.Color(fg), colors.Color(bg))
+}
+
+// textAttr is the short way of plainAttr. Its result may still inherit.
 func (w *Window) textAttr() colors.Attr {
 	return colors.Attr(w.attr.Load()).Over(colors.Attr(w.background.Attr))
 }
@@ -50,19 +86,5 @@ func (w *Window) cellFor(c cell.Cluster, pen *Pen) cell.Cell {
 // ErasingPen returns the pen whose spaces are the window's background, in the
 // colors of a if it has any.
 func (w *Window) ErasingPen(a colors.Attr) Pen {
-	return Pen{Attr: a.Over(colors.Attr(w.background.Attr)), Space: w.background.Text}
-}
-
-// Colors returns the colors that the window draws plain text in. Those of pair 0
-// are both [colors.Default].
-func (w *Window) Colors() (fg, bg colors.Color) {
-	a := w.textAttr()
-	if a.HasOwnColors() {
-		return a.OwnColors()
-	}
-	pairFG, pairBG, defined := w.layout.Pairs.Colors(int(a.Pair()))
-	if !defined {
-		return colors.Default, colors.Default
-	}
-	return colors.Color(pairFG), colors.Color(pairBG)
+	return Pen{Attr: w.own(a).Over(colors.Attr(w.background.Attr)), Space: w.background.Text}
 }

@@ -3,6 +3,7 @@ package window
 import (
 	"cmp"
 	"errors"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/purecurses/curses/internal/cell"
@@ -80,10 +81,14 @@ func checkCluster(c cell.Cluster) error {
 // AddRune draws r with a on top of the window's attributes.
 func (w *Window) AddRune(r rune, a colors.Attr) error {
 	text, isCommon := w.layout.Measure.Common(r)
-	if !isCommon || text.Width() > 1 || !w.storesAsGiven() {
+	if !isCommon || text.Width() > 1 || !w.storesAsGiven() || w.cursorState.isAtEnd() {
 		return w.addAnyRune(r, a)
 	}
-	w.view.Set(w.y, w.x, cell.Cell{Text: text, Attr: uint64(a.Defined().Over(w.textAttr()))})
+	attr := a.Defined().Over(w.textAttr())
+	if attr.Inherits() {
+		attr = w.Blend(a)
+	}
+	w.view.Set(w.y, w.x, cell.Cell{Text: text, Attr: uint64(attr)})
 	return w.advance(1)
 }
 
@@ -97,6 +102,9 @@ func (w *Window) addAnyRune(r rune, a colors.Attr) error {
 // AddString draws s. It has a short way for a word of ASCII.
 func (w *Window) AddString(s string) error {
 	attr := w.textAttr()
+	if attr.Inherits() {
+		attr = w.plainAttr()
+	}
 	if w.storesAsGiven() && w.view.PutASCII(w.y, w.x, s, uint64(attr)) {
 		w.x += len(s)
 		w.cursorState = cursorAfterText
@@ -109,7 +117,7 @@ func (w *Window) AddString(s string) error {
 // AddClipped draws as much of s as fits in n columns and in the line, and shows
 // all controls.
 func (w *Window) AddClipped(s string, n int) error {
-	if w.cursorState == cursorAtEnd || w.cursorState == cursorBlocked {
+	if w.cursorState.isAtEnd() {
 		return nil
 	}
 	s, width := w.layout.Measure.Clip(s, w.ColumnsLeft(n))
@@ -128,8 +136,11 @@ func (w *Window) AddClipped(s string, n int) error {
 // but goes on after a cluster that is too long.
 func (w *Window) addText(s string, pen *Pen) (used int, err error) {
 	for used < len(s) {
+		var columns, size int
+		if !w.dropsText() {
+			columns, size = w.putRun(w.y, w.x, s[used:], pen)
+		}
 		var failed error
-		columns, size := w.putRun(w.y, w.x, s[used:], pen)
 		if size > 0 {
 			failed = w.advance(columns)
 		} else {
@@ -147,8 +158,21 @@ func (w *Window) addText(s string, pen *Pen) (used int, err error) {
 	return used, err
 }
 
-// addNext draws the control or cluster that starts s, and returns its bytes.
+// dropsText reports whether the cursor has reached the edge of a window that clips.
+func (w *Window) dropsText() bool { return w.Clips && w.cursorState.isAtEnd() }
+
+// addNext draws the control or cluster that starts s, and returns its bytes. Past
+// the edge of a window that clips, it takes all the text up to the next line end.
 func (w *Window) addNext(s string, pen *Pen) (size int, err error) {
+	if w.Clips && w.cursorState == cursorPastEnd {
+		size = strings.IndexAny(s, "\r\n")
+		if size < 0 {
+			return len(s), nil
+		}
+		if size > 0 {
+			return size, nil
+		}
+	}
 	r, size := utf8.DecodeRuneInString(s)
 	if cell.IsControl(r) {
 		return size, w.addControl(r, pen)
@@ -172,16 +196,20 @@ func (w *Window) addNext(s string, pen *Pen) (size int, err error) {
 }
 
 // addCluster draws a cluster with exactly these attributes. A wide one that would
-// start in the last column goes to the next line.
+// start in the last column goes to the next line, or is dropped.
 func (w *Window) addCluster(c cell.Cluster, attr uint64, d cell.Decorator) error {
-	if c.Width > w.view.Cols {
+	if c.Width > w.view.Cols && !w.Clips {
 		return ErrFull
 	}
-	if c.Width > w.view.Cols-w.x {
+	if c.Width > w.view.Cols-w.x && !w.dropsText() {
 		w.view.Set(w.y, w.x, cell.Cell{Text: w.background.Text, Attr: attr})
 		if err := w.advance(1); err != nil {
 			return err
 		}
+	}
+	if w.dropsText() {
+		w.cursorState = cursorPastEnd
+		return nil
 	}
 	w.view.Put(w.y, w.x, c, attr, d)
 	return w.advance(c.Width)
@@ -216,6 +244,8 @@ func (w *Window) previousCell() (y, x int, ok bool) {
 		y, x = w.wrappedFrom, w.view.Cols-1
 	case cursorAtEnd, cursorBlocked:
 		y, x = w.y, w.x
+	case cursorPastEnd:
+		return 0, 0, false
 	default:
 		y, x = w.y, w.x-1
 	}
@@ -232,7 +262,7 @@ func (w *Window) addControl(r rune, pen *Pen) error {
 		w.SetCursor(w.y, 0)
 		return nil
 	case '\b':
-		w.SetCursor(w.y, max(w.x-1, 0))
+		w.backspace()
 		return nil
 	case '\n':
 		return w.newline()
@@ -244,10 +274,22 @@ func (w *Window) addControl(r rune, pen *Pen) error {
 	return err
 }
 
+func (w *Window) backspace() {
+	if w.dropsText() { // The cursor stands for the place after the last cell.
+		w.SetCursor(w.y, w.x)
+		return
+	}
+	w.SetCursor(w.y, max(w.x-1, 0))
+}
+
 func (w *Window) addTab(pen *Pen) error {
-	n := w.ColumnsToTab(w.x)
+	if w.dropsText() {
+		w.cursorState = cursorPastEnd
+		return nil
+	}
+	n := w.columnsToTab()
 	hasNextLine := w.Scrolls || w.y != w.regionBottom
-	if n >= w.view.Cols-w.x && hasNextLine {
+	if n >= w.view.Cols-w.x && hasNextLine && !w.Clips {
 		return w.newline()
 	}
 	n = w.ColumnsLeft(n)

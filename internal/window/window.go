@@ -47,6 +47,7 @@ type state struct {
 	writer                  writerState
 
 	Scrolls      bool // text that passes the bottom of the region scrolls it
+	Clips        bool // text that passes the right edge is dropped, and does not wrap
 	Clears       bool // the next refresh repaints the whole terminal
 	LeavesCursor bool // a refresh leaves the terminal's cursor anywhere
 	Syncs        bool // the program wants SyncUp after every change
@@ -114,15 +115,17 @@ func (w *Window) Resize(lines, cols int) {
 		w.FollowParent()
 	case lines != old.Lines || cols != old.Cols:
 		w.view.Resize(lines, cols, w.background)
-		w.fitCursor(old.Lines)
+		w.fitCursor(old)
 	}
 }
 
 // fitCursor brings the cursor and the scrolling region inside a new size.
-func (w *Window) fitCursor(oldLines int) {
+func (w *Window) fitCursor(old cell.Rect) {
 	last := w.view.Lines - 1
-	w.SetCursor(min(w.y, last), min(w.x, w.view.Cols-1))
-	if w.regionBottom == oldLines-1 || w.regionBottom > last {
+	if w.y > last || w.view.Cols != old.Cols { // Otherwise text goes on as it would have.
+		w.SetCursor(min(w.y, last), min(w.x, w.view.Cols-1))
+	}
+	if w.regionBottom == old.Lines-1 || w.regionBottom > last {
 		w.regionBottom = last
 	}
 	w.regionTop = min(w.regionTop, w.regionBottom)
