@@ -134,7 +134,7 @@ func (s *Screen) setUpWindows(c *config, lines, cols int) error {
 		TabSize:   window.DefaultTabSize,
 		Stretches: c.layout.stretches,
 	}
-	for _, strip := range *c.layout.strips {
+	for _, strip := range c.layout.strips {
 		var err error
 		if strip.labels != nil {
 			err = s.addSoftLabels(*strip.labels)

@@ -11,6 +11,7 @@ import (
 	"net"
 	"os"
 	"os/exec"
+	"runtime"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -170,6 +171,9 @@ func screenOnBuffer(t *testing.T) (*curses.Screen, *bytes.Buffer) {
 
 // The tests of Run on a terminal are in internal/tty.
 func TestRunKeepsTheCommandsOwnFiles(t *testing.T) {
+	if runtime.GOARCH == "wasm" {
+		t.Skip("WebAssembly cannot start a process")
+	}
 	const line = "TestRunKeepsTheCommandsOwnFiles"
 	s, out := screenOnBuffer(t)
 	var own strings.Builder

@@ -11,7 +11,7 @@ import (
 // An Option sets up a screen in [Init] or [NewScreen].
 type Option func(*config)
 
-// A config holds slices by pointer, since the API check wants it to stay comparable.
+// A config is what the options have set. A nil pointer stands for an option that was not given.
 type config struct {
 	term        *string
 	terminfo    *[]byte
@@ -34,7 +34,7 @@ type inputConfig struct {
 type layoutConfig struct {
 	ambiguousWide bool
 	stretches     bool
-	strips        *[]stripConfig
+	strips        []stripConfig
 }
 
 // A stripConfig asks for a strip: a ripped-off line, or the soft labels.
@@ -111,7 +111,7 @@ func WithStretchedWindows() Option { return func(c *config) { c.layout.stretches
 func WithRippedLine(line int) Option {
 	return func(c *config) {
 		if line != 0 {
-			*c.layout.strips = append(*c.layout.strips, stripConfig{atTop: line > 0})
+			c.layout.strips = append(c.layout.strips, stripConfig{atTop: line > 0})
 		}
 	}
 }
@@ -121,8 +121,8 @@ func WithRippedLine(line int) Option {
 func WithSoftLabels(format LabelFormat) Option {
 	return func(c *config) {
 		hasLabels := func(s stripConfig) bool { return s.labels != nil }
-		others := slices.DeleteFunc(*c.layout.strips, hasLabels)
-		*c.layout.strips = append(others, stripConfig{labels: &format})
+		others := slices.DeleteFunc(c.layout.strips, hasLabels)
+		c.layout.strips = append(others, stripConfig{labels: &format})
 	}
 }
 
@@ -136,7 +136,7 @@ func WithSoftLabels(format LabelFormat) Option {
 func WithoutExitSignals() Option { return func(c *config) { c.ownSignals = true } }
 
 func newConfig(opts []Option) *config {
-	c := &config{layout: layoutConfig{strips: new([]stripConfig)}}
+	c := new(config)
 	for _, opt := range opts {
 		if opt != nil {
 			opt(c)

@@ -63,12 +63,10 @@ func (c *config) terminalName() string {
 	if c.term != nil {
 		return *c.term
 	}
-	name := c.getenv("TERM")
-	// In a Windows console it is normal to have no TERM.
-	if name == "" && c.env == nil && runtime.GOOS == "windows" {
-		return quirks.WindowsConsole
+	if c.env == nil && runtime.GOOS == "windows" {
+		return quirks.NameOnWindows(c.getenv)
 	}
-	return name
+	return c.getenv("TERM")
 }
 
 // colorSupport returns what a terminal can do with color.
@@ -148,7 +146,7 @@ func (c *config) traits(t terminal, onTTY bool) quirks.Traits {
 		claimed |= quirks.NoQueries
 	}
 	if onTTY && runtime.GOOS == "windows" { // it is a console, whatever TERM says
-		claimed |= quirks.FixedPalette
+		claimed |= quirks.FixedPalette | quirks.ShowsShiftIn
 	}
 	traits := quirks.Of(t.name, claimed, c.getenv)
 	if !t.ANSI() { // all of the others are sequences in the form of ECMA-48

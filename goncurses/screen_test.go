@@ -3,6 +3,7 @@ package goncurses_test
 import (
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -11,6 +12,9 @@ import (
 
 // files returns an input that holds keys, an output, and a function that reads that back.
 func files(t *testing.T, keys string) (in, out *os.File, sent func() string) {
+	if runtime.GOARCH == "wasm" {
+		t.Skip("WebAssembly has no pipes")
+	}
 	in, typing, err := os.Pipe()
 	check(t, err)
 	_, err = typing.WriteString(keys)
