@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"strings"
+	"unicode"
 
 	"github.com/purecurses/curses"
 	"github.com/purecurses/curses/compare/internal/live"
@@ -14,24 +15,32 @@ func (p *pair) cardText() []string {
 		"balance 1000000 ========== aaaaaaaaaaaa ....... end",
 		"éééééééé ──────── 漢漢漢漢漢漢 end",
 		"Ελληνικά Кириллица déjà vu e\u0301 a\u0308\u0323 end",
+	}
+	if p.ours.Name == "neovim" { // it joins the letters of a syllable, which the plain painting places one by one
+		return append(text, "漢字 かな 한글 end")
+	}
+	text = append(text,
 		"漢字 かな 한글 ｶﾞｷﾞﾊﾟ end",
 		"भारत हिन्दी বাংলা தமிழ் සිංහල end",
 		"น้ำ ทำงาน ນ້ຳ ខ្មែរ end",
-	}
+	)
 	if p.ours.Name == "screen" { // its widths for Myanmar are older than the script's present encoding
 		return text
 	}
 	return append(text, "မြန်မာ end")
 }
 
-const keycap = "1️⃣"
+const keycap, germanFlag = "1️⃣", "🇩🇪"
 
 // emoji returns clusters on whose width terminals disagree.
 func (p *pair) emoji() []string {
-	clusters := []string{"😀", "👍🏽", "❤️", "🇩🇪", keycap, "⌚", "☺"}
-	if p.ours.Name == "mosh" || p.ours.Name == "screen" {
-		// These disagree with the tmux around them on a joiner, and so spoil
-		// even the plain painting.
+	// A terminal that disagrees on a cluster with the tmux that reads it back spoils
+	// even the plain painting.
+	clusters := []string{"😀", "👍🏽", "❤️", germanFlag, keycap, "⌚", "☺"}
+	switch p.ours.Name {
+	case "tmux3.6", "neovim":
+		return []string{"😀", "⌚", "☺"}
+	case "mosh", "screen", "xterm.js":
 		return clusters
 	}
 	return append(clusters, "👨\u200d👩\u200d👧")
@@ -81,11 +90,21 @@ func (p *pair) checkLetters() error {
 		return nil
 	}
 	for _, word := range strings.Fields(strings.Join(p.cardText(), " ")) {
+		if p.ours.Name == "zellij" { // it drops all marks of no width
+			word = strings.Map(withoutMark, word)
+		}
 		if !text.Contains(word) {
 			return fmt.Errorf("%w: %q is not on the screen%s", errDiffers, word, p.keep(text, text))
 		}
 	}
 	return nil
+}
+
+func withoutMark(r rune) rune {
+	if unicode.Is(unicode.Mn, r) {
+		return -1
+	}
+	return r
 }
 
 // drawAttributes draws three lines: each attribute alone, each between two

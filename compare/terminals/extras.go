@@ -28,6 +28,9 @@ var narrowWords = []string{"the", "quick", "brown", "fox", "1000000", "        "
 // inASCII spells the addresses of the scenes as a terminal must get them.
 var inASCII = strings.NewReplacer("é", "%C3%A9", "à", "%C3%A0")
 
+// withColons turns the SGR for a color into its other form.
+var withColons = strings.NewReplacer("58;2;", "58:2::", ";", ":")
+
 // An extra is what a cell has besides its attributes.
 type extra struct {
 	underlineColor curses.Color
@@ -177,7 +180,8 @@ func (e *extras) sequences(attr curses.Attr) (before, after string) {
 		}
 	}
 	if e.underlineColors && extra.underlineColor != curses.ColorDefault {
-		before += extendedColorSGR(58, extra.underlineColor)
+		// With semicolons, neovim takes the color's numbers for attributes.
+		before += withColons.Replace(extendedColorSGR(58, extra.underlineColor))
 	}
 	if e.links && extra.link != "" {
 		before += "\x1b]8;;" + inASCII.Replace(extra.link) + "\x1b\\"

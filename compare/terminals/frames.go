@@ -21,8 +21,8 @@ func frames(p *pair) error { return p.playEdits(p.frames, words) }
 func emoji(p *pair) error {
 	clusters := p.emoji()
 	if p.ours.Name == "st" {
-		// Its glyph for a keycap covers the next cell too, unless that was erased.
-		clusters = slices.DeleteFunc(clusters, func(c string) bool { return c == keycap })
+		// Its glyphs for a keycap and a flag cover the next cell too, unless that was erased.
+		clusters = slices.DeleteFunc(clusters, func(c string) bool { return c == keycap || c == germanFlag })
 	}
 	return p.playEdits(p.frames/10, slices.Concat(words, clusters))
 }

@@ -77,7 +77,7 @@ var Terminals = []Terminal{
 	},
 	{
 		// It passes on the TERM of the terminal outside.
-		Name: "zellij", Term: "tmux-256color", RGB: true, inTmux: true,
+		Name: "zellij", Term: "tmux-256color", RGB: true, StyledUnderlines: true, inTmux: true,
 		files: map[string]string{
 			"zellij.kdl": zellijSettings,
 			"pane.kdl":   `layout { pane borderless=true command="./holder" close_on_exit=true; }`,
@@ -85,13 +85,13 @@ var Terminals = []Terminal{
 		command: leaveTmux + `exec zellij --config zellij.kdl`,
 	},
 	{
-		Name: "neovim", Term: "xterm-256color", RGB: true, inTmux: true,
+		Name: "neovim", Term: "xterm-256color", RGB: true, Margins: true, StyledUnderlines: true, inTmux: true,
 		command: leaveTmux + `exec nvim --clean --cmd 'set termguicolors laststatus=0 cmdheight=0 noshowmode noruler' \
 			-c 'autocmd TermClose * quitall!' -c "terminal $1" -c startinsert`,
 	},
 	{
 		// NODE_PATH must lead to @xterm/headless and @xterm/addon-unicode11.
-		Name: "xterm.js", Term: "xterm-256color", RGB: true, inTmux: true,
+		Name: "xterm.js", Term: "xterm-256color", RGB: true, Links: true, inTmux: true,
 		files:   map[string]string{"xtermjs.js": xtermJS},
 		command: leaveTmux + `exec node xtermjs.js "$@"`,
 	},
