@@ -72,7 +72,7 @@ var terminals = []terminal{
 		has:       FixedPalette | BadColorErase,
 		lacks:     Repeat,
 		version:   "Zellij(",
-		proves:    RGB | BadColorErase,
+		proves:    RGB | StyledUnderlines | BadColorErase,
 	},
 
 	// Seen in the terminals of neovim 0.12 and vim 9.0, which ignore OSC 4.

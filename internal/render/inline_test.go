@@ -1,6 +1,10 @@
 package render
 
-import "testing"
+import (
+	"testing"
+
+	"github.com/purecurses/curses/internal/cell"
+)
 
 // newInlineRig returns a screen of 3 lines, at the bottom of a terminal of 4.
 func newInlineRig(t *testing.T) *rig {
@@ -94,4 +98,23 @@ func TestLeavingErasesTheLastLineOnlyIfPair0HasColors(t *testing.T) {
 		r.flush()
 		r.wantLines("a", want)
 	}
+}
+
+func TestHiddenCursorOfAnInlineScreenWaitsAtTheTop(t *testing.T) {
+	r := newRig(t, fixture(t, "xterm-256color"), 3, 12, Options{Inline: true})
+	wantCursor := func(y, x int) {
+		t.Helper()
+		r.flush()
+		if r.terminal.Y != y || r.terminal.X != x {
+			t.Errorf("the cursor is at %d,%d, want %d,%d", r.terminal.Y, r.terminal.X, y, x)
+		}
+	}
+	r.SetModes(Drawing | HiddenCursor)
+	r.put(2, 0, "text", 0, cell.NoDecoration)
+	r.Update(&r.wanted, 2, 4)
+	wantCursor(0, 0)
+	r.SetModes(Drawing)
+	wantCursor(2, 4)
+	r.SetModes(Drawing | HiddenCursor)
+	wantCursor(0, 0)
 }

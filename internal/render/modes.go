@@ -192,6 +192,9 @@ func (r *Renderer) SetModes(want Modes) {
 	r.modes.sent = want
 	r.modes.doubted = 0
 	r.modes.outdated = 0
+	if r.inline && changing&HiddenCursor != 0 && r.drawnLines > 0 && !r.invalid {
+		r.placeCursor()
+	}
 }
 
 func (r *Renderer) turnOn(m Modes) {
@@ -214,14 +217,13 @@ func (r *Renderer) turnOff(m Modes) {
 }
 
 // sendKeyProtocol guards against terminals that overlook the > or < in these
-// sequences, and so restore the cursor or set attributes. Saving the cursor first,
-// and restoring it after, undoes both.
+// sequences, and so restore the cursor or set attributes.
 func (r *Renderer) sendKeyProtocol(sequence string) {
 	if sequence == "" || r.traits.Has(quirks.KittyKeys) {
 		r.send(sequence)
 		return
 	}
-	r.send("\x1b7" + sequence + "\x1b8")
+	r.sendGuarded(sequence)
 }
 
 // undoHalfWrite ends what a failed write may have left half done.
@@ -245,5 +247,6 @@ func (r *Renderer) Leave() Modes {
 	r.undoHalfWrite()
 	r.endDrawing()
 	r.SetModes(0)
+	r.Invalidate()
 	return had
 }

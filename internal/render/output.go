@@ -46,6 +46,25 @@ func (r *Renderer) SendRaw(sequence string) {
 	r.Invalidate()
 }
 
+// sendGuarded sends sequences at which some terminal may move the cursor or change
+// the pen, and undoes both.
+func (r *Renderer) sendGuarded(sequences string) {
+	if r.inline || !r.entry.Has("smcup") {
+		r.send("\x1b7" + sequences + "\x1b8")
+		return
+	}
+	// The shell's cursor is saved while the alternate screen shows, and the terminal
+	// of neovim has room for only one.
+	y, x := r.y, min(r.x, r.cols-1)
+	r.send(sequences)
+	r.forgetPen()
+	r.setPen(plainPen)
+	r.forgetCursor()
+	if y != unknown && x != unknown {
+		r.moveTo(y, x)
+	}
+}
+
 // Alerts reports whether the terminal can beep, and whether it can flash.
 func (r *Renderer) Alerts() (beep, flash bool) { return r.entry.Has("bel"), r.entry.Has("flash") }
 

@@ -330,3 +330,28 @@ func TestFullWidthScrollsWhereMarginsDoNotPay(t *testing.T) {
 		t.Errorf("sent %q with margins, and %q without", with, without)
 	}
 }
+
+func TestErasingBelowStartsInTheFirstColumn(t *testing.T) {
+	r := newXtermRig(t, 4, 20, 0)
+	r.show("漢字abc漢字漢字", "second line", "third line", "fourth line")
+	wantContains(t, r.show("漢字abc"), "\x1b[K\r\n\x1b[J", true)
+	r.wantLines("漢字abc")
+}
+
+func TestColoredBlanksArePrintedWhereErasingFails(t *testing.T) {
+	for traits, erases := range map[quirks.Traits]bool{0: true, quirks.BadColorErase: false} {
+		r := newXtermRig(t, 1, 20, traits)
+		r.pairs.colors[1] = [2]Color{Default, 4}
+		r.show("some text")
+		r.wanted.FillToEnd(0, 2, cell.Cell{Attr: pair(1)})
+		wantContains(t, r.update(), "\x1b[K", erases)
+		if problem := r.difference(); problem != "" {
+			t.Error(problem)
+		}
+	}
+}
+
+func TestMoveAfterAFullLineIsAbsoluteWhereMarksAreWide(t *testing.T) {
+	r := newRig(t, fixture(t, "linux"), 2, 4, Options{Traits: quirks.WideMarks})
+	wantContains(t, r.show("abcd", "e"), "abcd\x1b[2He", true)
+}

@@ -37,30 +37,30 @@ func (r *Renderer) AskCursor() { r.send("\x1b[6n" + askAttributes) }
 // that it does not know as text, so the next update repaints everything.
 func (r *Renderer) AskFeatures(withRGB bool) {
 	r.leaveUnfinishedLine()
-	r.send("\x1b7\r") // from the first column, such text does not wrap
+	questions := "\r" // from the first column, such text does not wrap
 	for _, mode := range [...]int{quirks.MarginMode, quirks.SyncMode, quirks.GraphemeMode} {
-		r.buf = fmt.Appendf(r.buf, "\x1b[?%d$p", mode)
+		questions += fmt.Sprintf("\x1b[?%d$p", mode)
 	}
-	r.send("\x1b[>0q") // XTVERSION
-	r.send("\x1b[>c")  // DA2
+	questions += "\x1b[>0q" // XTVERSION
+	questions += "\x1b[>c"  // DA2
 	if !r.traits.Has(quirks.ShowsDCS) {
-		r.askByDCS(withRGB)
+		questions += questionsByDCS(withRGB)
 	}
-	r.send("\x1b[?u") // the flags of kitty's keyboard; some restore the cursor at it
-	r.send("\x1b8\x1b[m")
-	r.send(askAttributes)
+	questions += "\x1b[?u" // the flags of kitty's keyboard; some restore the cursor at it
+	r.sendGuarded(questions)
+	r.send("\x1b[m" + askAttributes)
 	r.Invalidate()
 }
 
-func (r *Renderer) askByDCS(withRGB bool) {
+func questionsByDCS(withRGB bool) (questions string) {
 	const askPen = "\x1bP$qm\x1b\\"
 	// xterm stops at the first name that it does not know, so each has a string of its own.
 	for _, name := range [...]string{"RGB", "Tc", "Smulx", "Su"} {
-		r.buf = fmt.Appendf(r.buf, "\x1bP+q%X\x1b\\", name)
+		questions += fmt.Sprintf("\x1bP+q%X\x1b\\", name)
 	}
-	r.send("\x1b[m\x1b[" + quirks.SampleUnderline + "m")
+	questions += "\x1b[m\x1b[" + quirks.SampleUnderline + "m"
 	if withRGB {
-		r.send("\x1b[" + quirks.SampleRGB + "m")
+		questions += "\x1b[" + quirks.SampleRGB + "m"
 	}
-	r.send(askPen)
+	return questions + askPen
 }

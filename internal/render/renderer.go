@@ -167,7 +167,12 @@ func (r *Renderer) paintChanges(changes *cell.Changes) {
 }
 
 func (r *Renderer) placeCursor() {
-	if r.cursorY >= 0 {
+	switch {
+	case r.inline && r.modes.sent&HiddenCursor != 0:
+		// There it still marks the top after any change of size. From a later line,
+		// mosh moves it up as it cuts off lines, and others rewrap the lines above it.
+		r.moveTo(0, 0)
+	case r.cursorY >= 0:
 		r.moveTo(r.cursorY, r.cursorX)
 	}
 }

@@ -104,7 +104,6 @@ func (r *Renderer) endDrawing() {
 	}
 	r.drawnLines = 0
 	r.locks = locks{}
-	r.Invalidate()
 }
 
 // leaveScreen goes to the last line, where the prompt goes if the terminal has no
