@@ -1,7 +1,9 @@
 // Package form lets the user fill in fields on a window. It is libformw in Go:
-// the same requests give the same picture, cursor and text.
+// the same requests give the same picture, cursor and text, apart from the
+// differences listed below.
 //
-// Describe each [Field] with a struct literal, post the form, and hand it events:
+// Describe each [Field] with a struct literal, post the form, which draws it on a
+// window, and hand it events:
 //
 //	name := &form.Field{X: 6, Cols: 20, Back: curses.AttrUnderline}
 //	f, err := form.New(form.Label(0, 0, "Name:"), name)
@@ -19,6 +21,10 @@
 // [Form.Handle] binds the usual keys, pastes and the mouse. A program with keys
 // of its own calls [Form.Do] and [Form.Type], which are form_driver. A form and
 // its fields are for one goroutine at a time.
+//
+// For a password, set [Field.Mask]. A long form is best split into pages, of which
+// one shows at a time ([Field.NewPage]), since each request looks at all fields of
+// the page for changes.
 //
 // # Text
 //
@@ -54,8 +60,8 @@
 //   - A character that equals the field's Pad stays that character.
 //   - [ReqNewLine] does not edit a read-only field, and no request edits one that
 //     is hidden or inactive.
-//   - Wide characters and marks are never split or dropped, and ReqEndField goes
-//     past all of them.
+//   - Wide characters and marks are never split, dropped or put out of order, and
+//     ReqEndField goes past all of them.
 //   - [Field.SetText] reports text that it cuts, and takes newlines.
 //   - A validator cuts nothing to make its rewritten text fit, and [Integer] keeps
 //     a zero.

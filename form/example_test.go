@@ -11,44 +11,45 @@ import (
 	"github.com/purecurses/curses/form"
 )
 
-// open stands in for curses.Init, with a user who types keys.
-func open(keys string) *curses.Screen {
-	screen, err := curses.NewScreen(strings.NewReader(keys), io.Discard,
-		curses.WithTerm("xterm"), curses.WithSize(24, 80))
+// A login dialog. Tab moves between the fields, and Enter accepts them.
+func Example() {
+	user := &form.Field{Y: 0, X: 10, Cols: 20, Back: curses.AttrUnderline}
+	password := &form.Field{Y: 1, X: 10, Cols: 20, Back: curses.AttrUnderline, Mask: '•'}
+	login, err := form.New(form.Label(0, 0, "User"), user, form.Label(1, 0, "Password"), password)
 	if err != nil {
 		log.Fatal(err)
 	}
-	return screen
-}
-
-// A login dialog. Tab moves between the fields, and Enter accepts them.
-func Example() {
-	screen := open("zoë\tsecret\r")
-	defer screen.Close()
-	window := screen.Stdscr()
-
-	user := &form.Field{Y: 0, X: 10, Cols: 20, Back: curses.AttrUnderline}
-	password := &form.Field{Y: 1, X: 10, Cols: 20, Back: curses.AttrUnderline, Secret: true}
-	login, err := form.New(form.Label(0, 0, "User"), user, form.Label(1, 0, "Password"), password)
-	if err == nil {
-		err = login.Post(window)
+	screen, err := curses.Init()
+	if err != nil {
+		log.Fatal(err)
 	}
+	defer screen.Close()
+
+	window := screen.Stdscr()
+	err = login.Post(window)
 	for err == nil {
 		var key curses.Key
 		key, err = window.GetCh()
-		if key == curses.KeyEnter {
+		if err != nil || key == curses.KeyEnter {
 			break
 		}
 		if errors.Is(login.Handle(screen.LastEvent()), form.ErrDenied) {
 			screen.Beep()
 		}
 	}
-	fmt.Println(user.Text(), password.Text(), err)
-	// Output: zoë secret <nil>
+	screen.Close() // What is printed from here on stays on the terminal.
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s has a password of %d bytes\n", user.Text(), len(password.Text()))
 }
 
 func ExampleForm_Validate() {
-	screen := open("")
+	// This screen shows nothing. For one on the terminal, call curses.Init.
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm"))
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	port := &form.Field{Y: 0, Cols: 6, Validator: form.Integer{Min: 1, Max: 65535}}
@@ -75,7 +76,11 @@ func ExampleForm_Validate() {
 
 // A program with keys of its own makes requests, as it does of form_driver.
 func ExampleForm_Do() {
-	screen := open("")
+	// This screen shows nothing. For one on the terminal, call curses.Init.
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm"))
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	notes := &form.Field{Lines: 2, Cols: 12, Grow: true}

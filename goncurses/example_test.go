@@ -1,6 +1,7 @@
 package goncurses_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 
@@ -37,6 +38,26 @@ func ExampleCursesScreen() {
 	stdscr.ColorOn(1)
 	stdscr.Print("orange")
 	stdscr.GetChar()
+}
+
+// Reading through package curses makes the screen follow the terminal's size.
+func ExampleCursesScreen_resize() {
+	stdscr, err := gc.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer gc.End()
+
+	for {
+		lines, cols := stdscr.MaxYX()
+		stdscr.Erase()
+		stdscr.Printf("%d lines of %d columns. Any key stops.", lines, cols)
+		stdscr.Refresh()
+		event, err := gc.CursesScreen().ReadEvent(context.Background())
+		if err != nil || event.Key != curses.KeyResize {
+			return
+		}
+	}
 }
 
 func ExampleKeyString() {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"os"
+	"os/signal"
 	"testing"
 	"time"
 
@@ -128,6 +129,19 @@ func TestResizeDoesNothingByItself(t *testing.T) {
 	term.resize(5, 12)
 	expectKeys(t, stdscr)
 	equal(t, "the modes after End and a resize", term.modes(), term.shellModes)
+}
+
+func TestInterruptDoesNotBringAResize(t *testing.T) {
+	interrupts := make(chan os.Signal, 2)
+	signal.Notify(interrupts, os.Interrupt)
+	defer signal.Stop(interrupts)
+	term, stdscr := initOnPty(t)
+	term.resize(4, 10)
+	check(t, unix.Kill(unix.Getpid(), unix.SIGINT))
+	<-interrupts
+	term.typeKeys("a") // It is read once the screen has the terminal again.
+	expectKeys(t, stdscr, 'a')
+	equal(t, "the screen's size", both(stdscr.MaxYX()), yx{9, 31})
 }
 
 func TestProgramFollowsTheSizeItself(t *testing.T) {

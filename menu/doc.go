@@ -1,9 +1,24 @@
-// Package menu lets the user choose from a list, as the menu library of C does,
-// and with the same picture for the same requests.
+// Package menu lets the user choose from a list, as the menu library of C does.
+// The same requests give the same picture, apart from the differences listed below.
 //
-// Make a menu with [New], show it with [Menu.Post], and give it each event with
-// [Menu.Handle]. An event that is not for the menu, such as Enter, comes back as
-// [ErrUnknown]. A menu draws on its window and never refreshes it.
+// Make a menu with [New], post it, which draws it on a window, and hand it events:
+//
+//	m, err := menu.New(menu.Item{Name: "Open"}, menu.Item{Name: "Quit"})
+//	…
+//	err = m.Post(window)
+//	…
+//	for {
+//		key, err := window.GetCh()
+//		if err != nil || key == curses.KeyEnter {
+//			return m.Items[m.Current()].Name, err
+//		}
+//		m.Handle(screen.LastEvent())
+//	}
+//
+// One item is current, and the arrow keys move from that to another. Letters that the
+// user types make up the pattern, and the menu goes to a name that starts with it. An
+// event that is not for the menu, such as Enter, comes back from [Menu.Handle] as
+// [ErrUnknown]. A menu draws on its window and never refreshes it; GetCh does that.
 //
 // Fields take the place of C's getters and setters. They are read by Post; after
 // changing one of a posted menu, or the size of its window, call [Menu.Redraw].

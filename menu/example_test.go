@@ -5,55 +5,51 @@ import (
 	"fmt"
 	"io"
 	"log"
-	"strings"
 
 	"github.com/purecurses/curses"
 	"github.com/purecurses/curses/menu"
 )
 
-// typing stands in for curses.Init, with a user who types keys.
-func typing(keys string) (*curses.Screen, error) {
-	return curses.NewScreen(strings.NewReader(keys), io.Discard, curses.WithTerm("xterm"))
-}
-
-// The user types the start of a name, and then Enter.
+// The user picks an item with the arrow keys or by typing its name, and then Enter.
 func Example() {
-	screen, err := typing("gr\n")
-	if err != nil {
-		log.Fatal(err)
-	}
-	defer screen.Close()
-
 	m, err := menu.New(
 		menu.Item{Name: "Black", Description: "strong"},
 		menu.Item{Name: "Green", Description: "mild"},
 		menu.Item{Name: "Mint", Description: "sold out", Disabled: true},
 	)
 	if err != nil {
-		fmt.Println(err)
-		return
+		log.Fatal(err)
 	}
-	w := screen.Stdscr()
-	if err := m.Post(w); err != nil {
-		fmt.Println(err)
-		return
+	screen, err := curses.Init()
+	if err != nil {
+		log.Fatal(err)
 	}
-	for {
-		key, err := w.GetCh()
-		if err != nil || key == curses.KeyEnter {
+	defer screen.Close()
+
+	window := screen.Stdscr()
+	err = m.Post(window)
+	for err == nil {
+		var key curses.Key
+		key, err = window.GetCh()
+		isChosen := key == curses.KeyEnter && !m.Items[m.Current()].Disabled
+		if err != nil || isChosen {
 			break
 		}
 		if errors.Is(m.Handle(screen.LastEvent()), menu.ErrNoMatch) {
 			screen.Beep()
 		}
 	}
+	screen.Close() // What is printed from here on stays on the terminal.
+	if err != nil {
+		log.Fatal(err)
+	}
 	fmt.Println(m.Items[m.Current()].Name)
-	// Output: Green
 }
 
 // A menu with two columns and several choices, inside a border.
 func ExampleMenu_Do() {
-	screen, err := typing("")
+	// This screen shows nothing. For one on the terminal, call curses.Init.
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm"))
 	if err != nil {
 		log.Fatal(err)
 	}

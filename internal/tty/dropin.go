@@ -18,6 +18,7 @@ type DropIn struct {
 	NoFlowControl atomic.Bool
 
 	tellsSize atomic.Bool
+	surviving atomic.Bool // the device has no size for now; see reclaimAfterSurviving
 }
 
 // HidesSize reports whether the screen is not told when the terminal's size changes.
@@ -33,4 +34,15 @@ func (w *Watcher) tellSize() {
 	if !w.Device.HidesSize() {
 		w.Resized()
 	}
+}
+
+// reclaimAfterSurviving is Reclaim after a signal that could have ended the process.
+// A screen looks at the size whenever it takes the terminal, as ncurses does after
+// endwin or Ctrl-Z. But ncurses never leaves for such a signal, so here it finds none.
+func (w *Watcher) reclaimAfterSurviving() {
+	if dropIn := w.Device.dropIn; dropIn != nil {
+		dropIn.surviving.Store(true)
+		defer dropIn.surviving.Store(false)
+	}
+	w.Reclaim()
 }

@@ -21,7 +21,7 @@ type job struct {
 
 func (j *job) yield() {
 	if j.reclaim == nil {
-		j.reclaim = yieldAll()
+		j.reclaim = yieldAll(func(w *Watcher) { w.Reclaim() })
 	}
 }
 

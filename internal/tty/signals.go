@@ -81,8 +81,8 @@ func watchers() []*Watcher {
 
 // yieldAll gives every terminal back. One that does not take output holds the
 // process up for yieldTime at most, and still gets its modes back. The returned
-// function takes the terminals again, and does not wait for that.
-func yieldAll() (reclaim func()) {
+// function has reclaimOne take each terminal again, and does not wait for that.
+func yieldAll(reclaimOne func(*Watcher)) (reclaim func()) {
 	all := watchers()
 	var yielding sync.WaitGroup
 	for _, w := range all {
@@ -104,7 +104,7 @@ func yieldAll() (reclaim func()) {
 		for _, w := range all {
 			go func() {
 				<-yielded
-				w.Reclaim()
+				reclaimOne(w)
 			}()
 		}
 	}

@@ -128,7 +128,7 @@ func (h *systemHandler) run() {
 // end gives the terminals back, and lets sig do what it would have done without
 // us. If the process lives on, it takes them again.
 func (h *systemHandler) end(sig os.Signal) {
-	reclaim := yieldAll()
+	reclaim := yieldAll((*Watcher).reclaimAfterSurviving)
 	changeHandler(func() { h.passing = true })
 	raise(sig)
 	time.Sleep(survivalTime)

@@ -59,7 +59,7 @@ func (h *systemHandler) onControlEvent(event uintptr) uintptr {
 		return handled
 	}
 	if wanted {
-		reclaim := yieldAll()
+		reclaim := yieldAll((*Watcher).reclaimAfterSurviving)
 		time.AfterFunc(survivalTime, reclaim)
 	}
 	return passOn

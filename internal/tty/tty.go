@@ -76,7 +76,7 @@ func (d *Device) IsTerminal() bool {
 func (d *Device) Size() (lines, cols int) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.terminal == nil {
+	if d.terminal == nil || d.HidesSize() && d.dropIn.surviving.Load() {
 		return 0, 0
 	}
 	return d.terminal.size()
