@@ -2,22 +2,14 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/purecurses/curses"
 	"github.com/purecurses/curses/form"
 	"github.com/purecurses/curses/menu"
-)
-
-// The dialog is a box with the menu on the left, the form on the right, and a
-// line for messages at the bottom.
-const (
-	dialogLines = 11
-	dialogCols  = 52
-	pageLines   = 6
-	menuCols    = 10
-	formCols    = 35
 )
 
 const (
@@ -27,13 +19,16 @@ const (
 )
 
 type dialog struct {
-	screen   *curses.Screen
-	window   *curses.Window
-	sections []section
-	menu     *menu.Menu
-	form     *form.Form
-	editing  bool // keys go to the form rather than to the menu
-	problem  error
+	screen     *curses.Screen
+	sections   []section
+	themeField *form.Field
+
+	menu                   *menu.Menu
+	form                   *form.Form
+	menuWindow, formWindow *curses.Window
+
+	editing bool // keys go to the form rather than to the menu
+	problem error
 }
 
 // run shows the dialog. It returns the settings if the user saves them, and else
@@ -44,13 +39,15 @@ func run(screen *curses.Screen) (string, error) {
 		return "", err
 	}
 	for {
-		d.draw()
-		key, err := d.window.GetCh()
+		if err := d.draw(); err != nil {
+			return "", err
+		}
+		event, err := screen.ReadEvent(context.Background())
 		if err != nil {
 			return "", err
 		}
 		d.problem = nil
-		switch key {
+		switch event.Key {
 		case keyQuit:
 			return "", nil
 		case keySave:
@@ -60,10 +57,9 @@ func run(screen *curses.Screen) (string, error) {
 			}
 		case keyReset:
 			reset(d.sections)
-		case curses.KeyResize:
-			d.restore()
+		case curses.KeyResize, curses.KeyTheme: // drawing again is all that these need
 		default:
-			d.problem = d.handle(screen.LastEvent())
+			d.problem = d.handle(event)
 		}
 		if errors.Is(d.problem, form.ErrInvalidField) {
 			d.editing = true
@@ -72,58 +68,70 @@ func run(screen *curses.Screen) (string, error) {
 }
 
 func newDialog(screen *curses.Screen) (*dialog, error) {
-	if lines, cols := screen.Stdscr().Size(); lines < dialogLines || cols < dialogCols {
-		return nil, fmt.Errorf("the terminal must have %d lines and %d columns", dialogLines+1, dialogCols)
+	lines, cols := screen.Stdscr().Size()
+	if lines < leastLines || cols < leastCols {
+		return nil, fmt.Errorf("the terminal must have %d lines and %d columns", leastLines+1, leastCols)
 	}
-	window, err := screen.NewWindow(dialogLines, dialogCols, 0, 0)
-	if err != nil {
-		return nil, err
+	setUp(screen)
+	d := &dialog{screen: screen, sections: newSections()}
+	for _, s := range settingsOf(d.sections) {
+		if s.name == "Theme" {
+			d.themeField = s.field
+		}
 	}
-	d := &dialog{screen: screen, window: window, sections: newSections()}
 	reset(d.sections)
-	if err := cmp.Or(d.postMenu(), d.postForm()); err != nil {
-		return nil, err
-	}
-	window.Box(0, 0)
-	window.MvAddStr(0, 2, " Settings ")
-	screen.ReportMouse(true)
-	screen.ReportPaste(true)
+	return d, cmp.Or(d.postMenu(), d.postForm())
+}
 
+func setUp(screen *curses.Screen) {
+	// A terminal may lack any of these, and the program works without.
+	_ = screen.StartColor()
+	_ = screen.ReportMouse(true)
+	_ = screen.ReportPaste(true)
+	_ = screen.ReportTheme(true)
+	ctx, cancel := context.WithTimeout(context.Background(), 300*time.Millisecond)
+	defer cancel()
+	_, _, _ = screen.QueryColors(ctx) // afterwards Theme tells whether the terminal is dark or light
+
+	screen.Stdscr().Bkgd(' ', desk)
 	labels := screen.SoftLabels()
+	labels.AttrSet(band)
 	for key, text := range map[curses.Key]string{keySave: "F1 Save", keyReset: "F2 Reset", keyQuit: "F8 Quit"} {
 		labels.Set(int(key-curses.KeyF1)+1, text, curses.AlignLeft)
 	}
-	labels.NoutRefresh()
-	return d, nil
 }
 
-func (d *dialog) postMenu() error {
-	w, err := d.window.Derive(pageLines, menuCols, 2, 2)
+func (d *dialog) postMenu() (err error) {
+	d.menuWindow, err = d.screen.NewWindow(pageLines, menuCols, 0, 0)
 	if err != nil {
 		return err
 	}
+	d.menuWindow.Bkgd(' ', card)
 	var items []menu.Item
 	for _, section := range d.sections {
-		items = append(items, menu.Item{Name: section.name})
+		items = append(items, menu.Item{Name: fmt.Sprintf("%-*s", menuCols-1, section.name)})
 	}
 	d.menu, err = menu.New(items...)
 	if err != nil {
 		return err
 	}
-	d.menu.Mark = "> "
-	return d.menu.Post(w)
+	d.menu.Mark = " "
+	d.menu.RowSpacing = 2
+	d.menu.Back = card
+	return d.menu.Post(d.menuWindow)
 }
 
-func (d *dialog) postForm() error {
-	w, err := d.window.Derive(pageLines, formCols, 2, 2+menuCols+2)
+func (d *dialog) postForm() (err error) {
+	d.formWindow, err = d.screen.NewWindow(pageLines, formCols, 0, 0)
 	if err != nil {
 		return err
 	}
+	d.formWindow.Bkgd(' ', card)
 	d.form, err = newForm(d.sections)
 	if err != nil {
 		return err
 	}
-	return d.form.Post(w)
+	return d.form.Post(d.formWindow)
 }
 
 // handle gives a key to the menu or the form, and the mouse to whichever takes it.
@@ -154,38 +162,4 @@ func (d *dialog) handleMenu(e curses.Event) error {
 	}
 	d.editing = false
 	return d.form.SetPage(d.menu.Current())
-}
-
-// restore brings back what a smaller terminal has cut off. The labels come last,
-// since the dialog may reach into their line.
-func (d *dialog) restore() {
-	d.window.Touch()
-	d.window.NoutRefresh()
-	d.screen.SoftLabels().Touch()
-	d.screen.SoftLabels().NoutRefresh()
-}
-
-// draw writes the message, and puts the cursor where keys go.
-func (d *dialog) draw() {
-	// The form turns its own pages too, and stays on one with an invalid field.
-	d.menu.SetCurrent(d.form.Page())
-
-	message := "Up, Down: section   Enter: edit"
-	attr := curses.AttrDim
-	switch {
-	case errors.Is(d.problem, form.ErrInvalidField):
-		message = "This " + d.problem.Error()
-		attr = curses.AttrBold
-	case d.editing:
-		message = "Tab: next   Left, Right: choose   Esc: menu"
-	}
-	d.window.AttrSet(attr)
-	d.window.MvPrintf(dialogLines-2, 2, "%-*.*s", dialogCols-4, dialogCols-4, message)
-	d.window.AttrSet(curses.AttrNormal)
-
-	if d.editing {
-		d.form.PlaceCursor()
-	} else {
-		d.menu.PlaceCursor()
-	}
 }

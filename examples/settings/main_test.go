@@ -10,7 +10,7 @@ import (
 
 // start runs the dialog, which leaves what it saves in the string.
 func start(t *testing.T) (*cursestest.Terminal, *string) {
-	term := cursestest.New(t, "xterm-256color", 12, 72, softLabels)
+	term := cursestest.New(t, "xterm-256color", 18, 72, softLabels)
 	saved := new(string)
 	term.Run(func(s *curses.Screen) (err error) {
 		*saved, err = run(s)
@@ -37,20 +37,26 @@ func TestEditAndSave(t *testing.T) {
 	term, saved := start(t)
 	term.Type("\nZoë 日本\thunter2")
 	term.Expect(
-		"┌─ Settings ───────────────────────────────────────┐",
-		"│                                                  │",
-		"│ > Account   Name       Zoë 日本                  │",
-		"│   Network                                        │",
-		"│   Display   Password                             │",
-		"│                                                  │",
-		"│                                                  │",
-		"│                                                  │",
-		"│                                                  │",
-		"│ Tab: next   Left, Right: choose   Esc: menu      │",
-		"└──────────────────────────────────────────────────┘",
+		"  purecurses                             a menu · a form · soft labels",
+		"",
+		"        ╭─── Settings ─────────────────────────────────────────╮",
+		"        │                                                      │",
+		"        │              │ Account  who you are                  │",
+		"        │              │                                       │",
+		"        │    Account   │ Name       Zoë 日本                   │",
+		"        │              │                                       │",
+		"        │    Network   │ Password   •••••••                    │",
+		"        │              │                                       │",
+		"        │    Display   │                                       │",
+		"        │                                                      │",
+		"        │    Tab next field   Esc sections                     │",
+		"        │                                                      │",
+		"        ╰──────────────────────────────────────────────────────╯",
+		"",
+		"",
 		"F1 Save  F2 Reset                                               F8 Quit",
 	)
-	expectCursor(t, term, 4, 32)
+	expectCursor(t, term, 8, 43)
 
 	term.Press(curses.KeyEscape, curses.KeyEnd, curses.KeyEnter, curses.KeyRight, curses.KeyTab)
 	term.Send(curses.Event{Key: curses.KeyPaste, Text: "Good\nmorning"})
@@ -75,24 +81,24 @@ func TestInvalidFieldHoldsThePage(t *testing.T) {
 		mouse := curses.Mouse{Y: y, X: x, Button: curses.ButtonLeft, Action: curses.MousePress}
 		term.Send(curses.Event{Key: curses.KeyMouse, Mouse: mouse})
 	}
-	click(3, 5)
-	click(4, 30)
+	click(8, 15)
+	click(8, 41)
 	term.Type("0")
 	for _, leave := range []func(){
 		func() { term.Press(keySave) },
 		func() { term.Press(curses.KeyEscape) },
-		func() { click(2, 5) },
+		func() { click(6, 15) },
 	} {
 		leave()
-		expectLine(t, term, 3, "> Network")
-		expectLine(t, term, 9, "This must be from 1 to 65535")
-		expectCursor(t, term, 4, 30)
+		expectLine(t, term, 4, "Network")
+		expectLine(t, term, 12, "This must be from 1 to 65535")
+		expectCursor(t, term, 8, 41)
 	}
 
 	term.Press(keyReset)
-	expectLine(t, term, 4, "Port       8080 ")
+	expectLine(t, term, 8, "Port       8080 ")
 	term.Press(curses.KeyPageDown)
-	expectLine(t, term, 4, "> Display")
+	expectLine(t, term, 4, "Display")
 	term.Press(keyQuit)
 	if err := term.Wait(); err != nil || *saved != "" {
 		t.Errorf("quitting gives %q, %v", *saved, err)
@@ -103,9 +109,34 @@ func TestResize(t *testing.T) {
 	term, _ := start(t)
 	whole := term.Lines()
 	term.Resize(8, 72)
+	expectLine(t, term, 0, "Enlarge")
 	expectLine(t, term, 7, "F1 Save")
-	term.Resize(12, 72)
+	term.Resize(leastLines+1, leastCols)
+	expectLine(t, term, 0, "╭─ Settings ───────────────────────────────────────╮")
+	expectLine(t, term, 3, "│  Account   │ Name       guest                    │")
+	term.Resize(18, 72)
 	term.Expect(whole...)
+}
+
+func TestColorsFollowTheTerminalAndThenTheSetting(t *testing.T) {
+	term := cursestest.New(t, "xterm-256color", 18, 72, softLabels, curses.WithDepth(curses.DepthRGB))
+	term.SetTheme(curses.ThemeLight)
+	term.Run(func(s *curses.Screen) error {
+		_, err := run(s)
+		return err
+	})
+	expectTheme := func(want theme) {
+		t.Helper()
+		term.WaitFor("Settings")
+		if got := term.Cell(3, 10).BG; got != want.card {
+			t.Errorf("the card is %v, want %v", got, want.card)
+		}
+	}
+	expectTheme(light)
+	term.SetTheme(curses.ThemeDark)
+	expectTheme(dark)
+	term.Press(curses.KeyEnd, curses.KeyEnter, curses.KeyLeft)
+	expectTheme(light)
 }
 
 func TestSmallTerminal(t *testing.T) {
