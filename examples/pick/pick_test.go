@@ -101,7 +101,7 @@ func TestEmptyInputNeedsNoTerminal(t *testing.T) {
 
 // readAll returns a source that has reached its end.
 func readAll(t *testing.T, in io.Reader) *source {
-	s := &source{started: make(chan struct{})}
+	s := newSource()
 	s.read(in)
 	if s.err != nil {
 		t.Fatal(s.err)

@@ -2,23 +2,17 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"strings"
-	"time"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/purecurses/curses"
 )
 
-const (
-	// loadingInterval is how often the list is brought up to date while lines arrive.
-	loadingInterval = 50 * time.Millisecond
-	// marker stands before the query and the selected line.
-	marker = "> "
-)
+// marker stands before the query and the selected line.
+const marker = "> "
 
 // A picker shows a query on the first line of a screen, and the matches below.
 type picker struct {
@@ -34,6 +28,7 @@ func choose(screen *curses.Screen, input *source) (string, error) {
 	screen.UseDefaultColors()
 	screen.ReportPaste(true)
 
+	input.notify(screen.Wake)
 	p := picker{screen: screen}
 	for {
 		lines, ended, err := input.snapshot()
@@ -46,11 +41,11 @@ func choose(screen *curses.Screen, input *source) (string, error) {
 			return "", err
 		}
 
-		event, err := p.readEvent()
+		event, err := screen.ReadEvent(context.Background())
 		switch {
-		case errors.Is(err, context.DeadlineExceeded):
 		case err != nil:
 			return "", err
+		case event.Key == curses.KeyWake: // more lines have come, or the last
 		case event.Key == curses.KeyEscape:
 			return "", errCanceled
 		case event.Key == curses.KeyEnter && len(p.list.matches) > 0:
@@ -60,15 +55,6 @@ func choose(screen *curses.Screen, input *source) (string, error) {
 			p.handle(event)
 		}
 	}
-}
-
-func (p *picker) readEvent() (curses.Event, error) {
-	if !p.loading {
-		return p.screen.ReadEvent(context.Background())
-	}
-	ctx, cancel := context.WithTimeout(context.Background(), loadingInterval)
-	defer cancel()
-	return p.screen.ReadEvent(ctx)
 }
 
 func (p *picker) handle(event curses.Event) {
@@ -128,7 +114,8 @@ func (p *picker) draw() error {
 // showLineEnds keeps a name that has any on one line.
 var showLineEnds = strings.NewReplacer("\n", "^J", "\r", "^M")
 
-// drawLine draws through a window of one line, which cuts off what is too long.
+// drawLine draws through a window of one line, which cuts off what is too long, and
+// keeps a tool's cursor moves from reaching other lines.
 func drawLine(w *curses.Window, y int, l line, selected bool) {
 	if selected {
 		drawMarker(w, y)

@@ -25,14 +25,19 @@ type line struct {
 type source struct {
 	started chan struct{} // closed at the first line, or at the end if there is none
 
-	mu    sync.Mutex
-	lines []line
-	ended bool
-	err   error
+	mu      sync.Mutex
+	lines   []line
+	ended   bool
+	err     error
+	changed func() // called after a new line, and at the end
+}
+
+func newSource() *source {
+	return &source{started: make(chan struct{}), changed: func() {}}
 }
 
 func startReading(in io.Reader) *source {
-	s := &source{started: make(chan struct{})}
+	s := newSource()
 	go s.read(in)
 	return s
 }
@@ -101,6 +106,7 @@ func (s *source) add(l line) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.lines = append(s.lines, l)
+	s.changed()
 }
 
 func (s *source) end(err error) {
@@ -111,6 +117,14 @@ func (s *source) end(err error) {
 		err = fmt.Errorf("a line of the input is longer than %d MiB", maxLine>>20)
 	}
 	s.err = err
+	s.changed()
+}
+
+// notify has changed called from now on. It must not wait.
+func (s *source) notify(changed func()) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.changed = changed
 }
 
 // snapshot returns the lines so far, and whether they are all.
