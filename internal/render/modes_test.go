@@ -3,6 +3,7 @@ package render
 import (
 	"testing"
 
+	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/quirks"
 )
 
@@ -30,4 +31,19 @@ func TestInlineScreenSavesTheCursorAroundQuestions(t *testing.T) {
 	sent := r.flush()
 	wantContains(t, sent, "\x1b7\r", true)
 	wantContains(t, sent, "\x1b[?u\x1b8", true)
+}
+
+func TestLeavingAtAnotherWidthErasesTheAlternateScreen(t *testing.T) {
+	r := newXtermRig(t, 3, 12, 0)
+	for _, c := range []struct {
+		cols   int
+		erases bool
+	}{{12, false}, {11, true}, {11, false}} {
+		r.SetModes(Drawing)
+		r.show("text")
+		r.Resize(3, c.cols)
+		r.wanted = cell.NewView(3, c.cols)
+		r.Leave()
+		wantContains(t, r.flush(), "\x1b[J", c.erases)
+	}
 }

@@ -29,17 +29,18 @@ type Renderer struct {
 	buf []byte
 
 	// What is known of the terminal.
-	lines, cols int
-	shown       *cell.Grid
-	stale       cell.Changes // where shown has cells that MarkStale or InvalidateLines marked
-	invalid     bool         // the terminal may show anything, whatever shown says
-	drawnLines  int          // the height of the frame on the terminal, or 0 if it has none
-	y, x        int          // the cursor; x is cols after printing in the last column
-	pen         Pen
-	penKey      uint64 // a key that is known to have that pen, or noKey
-	decoration  decoration
-	modes       modeState
-	locks       locks
+	lines, cols  int
+	shown        *cell.Grid
+	stale        cell.Changes // where shown has cells that MarkStale or InvalidateLines marked
+	invalid      bool         // the terminal may show anything, whatever shown says
+	drawnLines   int          // the height of the frame on the terminal, or 0 if it has none
+	widthChanged bool         // since the first frame on it
+	y, x         int          // the cursor; x is cols after printing in the last column
+	pen          Pen
+	penKey       uint64 // a key that is known to have that pen, or noKey
+	decoration   decoration
+	modes        modeState
+	locks        locks
 
 	cursorY, cursorX int // where the last update was to leave the cursor
 
@@ -93,6 +94,9 @@ func (r *Renderer) SetTraits(traits quirks.Traits) {
 
 // Resize sets the terminal's size. The next update repaints everything.
 func (r *Renderer) Resize(lines, cols int) {
+	if cols != r.cols && r.drawnLines > 0 {
+		r.widthChanged = true
+	}
 	r.lines, r.cols = lines, cols
 	r.stale = cell.NewChanges(lines)
 	r.shown = nil

@@ -103,6 +103,7 @@ func (r *Renderer) endDrawing() {
 		}
 	}
 	r.drawnLines = 0
+	r.widthChanged = false
 	r.locks = locks{}
 }
 
@@ -114,6 +115,9 @@ func (r *Renderer) leaveScreen() {
 		r.send("\x1b[r") // The window may have grown since the region was set.
 	}
 	r.forgetCursor()
+	if r.widthChanged && r.entry.Has("rmcup") {
+		r.eraseRoom() // Otherwise tmux 3.3 rewraps a part of the picture into the shell's history.
+	}
 	r.moveTo(r.lines-1, 0)
 	pair0 := r.pens.source.Pen(0)
 	if pair0.FG != Default && pair0.BG != Default {
