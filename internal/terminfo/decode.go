@@ -14,7 +14,7 @@ const maxFileSize = 32 << 10
 var ErrCorrupt = errors.New("corrupt terminfo entry")
 
 // Decode reads a compiled entry in the format of term(5). The pairs of acsc come
-// back sorted, which does not change what they mean.
+// back sorted, and an empty acsc counts as absent. Neither changes what is drawn.
 func Decode(compiled []byte) (*Entry, error) {
 	if len(compiled) > maxFileSize {
 		return nil, fmt.Errorf("%w: larger than %d bytes", ErrCorrupt, maxFileSize)
@@ -25,7 +25,7 @@ func Decode(compiled []byte) (*Entry, error) {
 	}
 	e := &Entry{
 		names:    file.Names,
-		flags:    map[string]bool{},
+		flags:    make(map[string]bool, len(file.Bools)+len(file.ExtBools)),
 		numbers:  map[string]int{},
 		strings:  make(map[string]string, len(file.Strings)),
 		canceled: map[string]bool{},
