@@ -19,6 +19,7 @@ package cursestest
 import (
 	"context"
 	"errors"
+	"strings"
 	"testing"
 	"time"
 
@@ -108,7 +109,7 @@ func (t *Terminal) close() {
 	if t.ended != nil {
 		select {
 		case <-t.ended:
-			if t.result != nil && !errors.Is(t.result, curses.ErrClosed) && !errors.Is(t.result, context.Canceled) {
+			if t.result != nil && !comesFromClosing(t.result) {
 				t.t.Errorf("cursestest: the program failed: %v", t.result)
 			}
 		case <-time.After(patience):
@@ -120,6 +121,13 @@ func (t *Terminal) close() {
 			t.t.Errorf("cursestest: %v", e.Err())
 		}
 	})
+}
+
+// comesFromClosing reports whether err is what a program returns when its screen is
+// closed under it. It also goes by the text, since tview and others pass on only that.
+func comesFromClosing(err error) bool {
+	return errors.Is(err, curses.ErrClosed) || errors.Is(err, context.Canceled) ||
+		strings.Contains(err.Error(), curses.ErrClosed.Error())
 }
 
 // Screen returns the screen on the terminal.

@@ -128,3 +128,11 @@ func TestEventsArriveAsSent(t *testing.T) {
 		}
 	}
 }
+
+func TestTheEndOfATestMayComeBackAsText(t *testing.T) {
+	term := cursestest.New(t, "xterm", 1, 10)
+	term.Run(func(s *curses.Screen) error {
+		_, err := s.Stdscr().GetCh()
+		return fmt.Errorf("reading: %v", err)
+	})
+}
