@@ -2,16 +2,22 @@ module github.com/purecurses/curses/compare
 
 go 1.26.0
 
-replace github.com/purecurses/curses => ../
+replace (
+	github.com/purecurses/curses => ../
+	github.com/purecurses/curses/tcellscreen => ../tcellscreen
+)
 
 require (
 	github.com/charmbracelet/colorprofile v0.4.3
 	github.com/charmbracelet/ultraviolet v0.0.0-20261125122737-8ed499892fb4
 	github.com/charmbracelet/x/ansi v0.11.9
+	github.com/gdamore/tcell/v2 v2.13.10
 	github.com/gdamore/tcell/v3 v3.6.0
 	github.com/lucasb-eyer/go-colorful v1.4.1
 	github.com/mattn/go-runewidth v0.0.30
 	github.com/purecurses/curses v0.0.0
+	github.com/purecurses/curses/tcellscreen v0.0.0
+	github.com/rivo/tview v0.42.0
 	golang.org/x/sys v0.48.0
 )
 

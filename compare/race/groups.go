@@ -19,6 +19,7 @@ type group struct {
 var groups = []group{
 	{name: "programs", scenes: programs, field: []contender{ours, ncurses}, inXterm: true},
 	{name: "workloads", scenes: workloads, field: []contender{ours, ncurses, tcell3, ultraviolet}},
+	{name: "tcell", scenes: tcellScenes, field: []contender{oursAsTcell, tcell2}},
 }
 
 // A scene names a function that writes a script. docs/performance.md says what each does.

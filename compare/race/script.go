@@ -47,6 +47,9 @@ const (
 	noutRefresh
 	refreshPad // the pad's line, and top, bottom and right on the screen
 	refreshPanels
+
+	// Only a screen of tcell 2 has this.
+	drawWidgets // the script's widgets change, and tview draws them
 )
 
 // A call is one step of a script. It holds no pointers, so C can read it and the
@@ -97,6 +100,7 @@ type script struct {
 	starts      []int32 // text i starts at starts[i]; the last entry is the pool's length
 	palettes    []palette
 	page        []call // what a library without pairs draws again for recolor
+	widgets     widgetMaker
 
 	warm    int // frames played before the clock starts
 	reopens int // if not 0, a frame is the whole script from open to close, and this many are timed
