@@ -1,3 +1,5 @@
+//lint:file-ignore SA1019 Programs call the methods that tcell has deprecated, so those are tested too.
+
 package tcellscreen_test
 
 import (
