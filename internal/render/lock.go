@@ -10,8 +10,8 @@ import (
 // A line that has any is painted from a copy in which they are lockedCell, as they
 // are in shown. So they never differ, and no run of blanks or text leads across them.
 //
-// While any cell is locked, nothing is scrolled, since xterm moves its images with
-// a scroll of any region. Nor is the screen erased, whole or from a line down.
+// While any cell is locked, nothing is scrolled, since xterm 379 moves an image even
+// with a scroll of other lines. Nor is the screen erased, whole or from a line down.
 var lockedCell = cell.Cell{Text: cell.Foreign}
 
 // locks is the set of locked cells.

@@ -44,7 +44,7 @@ func (r *Renderer) isSpacingMark(g *cell.Grid, t cell.Text) bool {
 }
 
 func (r *Renderer) endsInVirama(g *cell.Grid, t cell.Text) bool {
-	if !r.mayBeInSyllable(t) {
+	if !r.mayBeInSyllable(t) || t.IsOneRune() {
 		return false
 	}
 	var room [cell.MaxCluster + 8]byte
@@ -64,6 +64,11 @@ func (r *Renderer) isConsonant(g *cell.Grid, t cell.Text) bool {
 }
 
 func firstRune(g *cell.Grid, t cell.Text) rune {
+	if !t.IsLong() { // Clearing the room for a long text would take most of the time.
+		var room [8]byte
+		first, _ := utf8.DecodeRune(t.Append(room[:0]))
+		return first
+	}
 	var room [cell.MaxCluster + 8]byte
 	first, _ := utf8.DecodeRune(g.Append(room[:0], t&^cell.Stale))
 	return first
@@ -118,21 +123,25 @@ func (r *Renderer) markSyllables(y int, want []cell.Cell, from, to int) (int, in
 	joins := func(x int) bool {
 		return r.joinsPrevious(r.source, want, x) || r.joinsPrevious(r.shown, have, x)
 	}
-	for x := from; x < to; {
+	// A cell with the same text may be left out even if its attributes change.
+	isNew := func(x int) bool { return want[x].Text != have[x].Text }
+	for x := from; x < to; x++ {
+		isAmongNew := x > 0 && x+1 < r.cols && isNew(x-1) && isNew(x) && isNew(x+1)
+		if want[x] == have[x] || isAmongNew {
+			continue
+		}
 		start, end := x, x+1
-		if want[x] != have[x] {
-			for joins(start) {
-				start--
-			}
-			for joins(end) {
-				end++
-			}
+		for joins(start) {
+			start--
+		}
+		for joins(end) {
+			end++
 		}
 		if end-start > 1 {
 			markStale(have[start:end])
 			from, to = min(from, start), max(to, end)
+			x = end - 1
 		}
-		x = end
 	}
 	return from, to
 }
