@@ -118,6 +118,8 @@ type Cell struct {
 
 // The alternate character set, ACS_HLINE and so on. These are plain Unicode.
 // Outside UTF-8 they are drawn with the terminal's line characters, or with ASCII.
+//
+// Two differ from those of ncurses, which has ▮ for ACSBlock and ▒ for ACSBoard.
 const (
 	ACSHLine    = '─'
 	ACSVLine    = '│'

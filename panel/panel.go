@@ -39,6 +39,12 @@ func areaOf(w *curses.Window) area {
 	return a
 }
 
+func (a area) overlaps(b area) bool {
+	sharesLine := a.y < b.y+b.lines && b.y < a.y+a.lines
+	sharesColumn := a.x < b.x+b.cols && b.x < a.x+a.cols
+	return sharesLine && sharesColumn
+}
+
 // NewStack returns an empty stack on a screen.
 func NewStack(screen *curses.Screen) *Stack { return &Stack{screen: screen} }
 
@@ -103,8 +109,13 @@ func show(w *curses.Window, above []*Panel) {
 
 // touchOverlaps marks the parts of panels that overlap the changed lines of w.
 func touchOverlaps(panels []*Panel, w *curses.Window) {
+	covered := areaOf(w)
 	for _, p := range panels {
-		_ = p.window.TouchOverlap(w) // A window that is not of this screen overlaps nothing.
+		// Most panels of a large stack lie elsewhere. One that has left the area in which
+		// it was shown is marked whole by follow.
+		if p.shown.overlaps(covered) {
+			_ = p.window.TouchOverlap(w) // A window that is not of this screen overlaps nothing.
+		}
 	}
 }
 
