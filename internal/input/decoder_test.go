@@ -110,6 +110,34 @@ func TestAShortcutWithMetaTypesNoText(t *testing.T) {
 	}
 }
 
+func TestKeysThatOnlyTheEntryKnows(t *testing.T) {
+	m := &keymap{meanings: map[string]Event{}, prefixes: map[string]int{}}
+	m.listed = map[string]rune{"\x1b[99x": help, "\x1b[98x": KeyForCode(350), "\x1b[A": help}
+	m.addOtherKeys()
+	want(t, "the keys", keysOf(decode(&decoder{keymap: m}, "\x1b[99x\x1b[98x\x1b[A", 1)), []rune{help, Center, Up})
+}
+
+func TestSequencesWithoutLocks(t *testing.T) {
+	for locked, plain := range map[string]string{
+		"\x1b[1;129D": "\x1b[D", "\x1b[1;65~": "\x1b[1~", "\x1b[97;193u": "\x1b[97u", "\x1b[1;1D": "\x1b[1;1D",
+	} {
+		want(t, "the sequence", withoutLocks([]byte(locked)), plain)
+	}
+}
+
+func TestAnEscapeIsAltOnlyBeforeTheSequenceOfASpecialKey(t *testing.T) {
+	d := newDecoder(t, "xterm")
+	for sequence, key := range map[string]rune{"\x1b[97u": 'a', wheel: Mouse} {
+		want(t, "the keys", keysOf(decode(d, "\x1b"+sequence, 1)), []rune{Escape, key})
+	}
+}
+
+func TestWhatStartsAControlString(t *testing.T) {
+	for text, starts := range map[string]bool{"\x1b]1": true, "\x1bP>": true, "\x1b_G": true, "\x1b]": false, "a]1": false, "\x1b]x": false} {
+		want(t, text, startsString([]byte(text)), starts)
+	}
+}
+
 func TestLineBreaksInAPaste(t *testing.T) {
 	got := decode(newDecoder(t, "xterm"), "\x1b[200~a\r\nb\rc\nd\r\r\n"+pasteEnd, 1)
 	want(t, "the text", got[0].Text, "a\nb\nc\nd\n\n")
@@ -131,7 +159,7 @@ func TestWhatIsNoKeyIsDropped(t *testing.T) {
 	d := newDecoder(t, "xterm")
 	for _, junk := range []string{
 		"\x1b]11;rgb:0/0/0\a", "\x1b]52;c;cQ==\x1b\\", "\x1bP>|XTerm(379)\x1b\\", "\x1b_Gi=1;OK\x1b\\", "\x1b[?62;22c",
-		"\x1b[>0;1;0c", "\x1b[24;80R", "\x1b[?2026;2$y", "\x1b[8;24;80t", "\x1b[201~", "\x1b]ltitle\x1b\\",
+		"\x1b[>0;1;0c", "\x1b[24;80R", "\x1b[?2026;2$y", "\x1b[8;24;80t", "\x1b[201~", "\x1b[2 q", "\x1b]ltitle\x1b\\",
 		"\x1b]4;" + strings.Repeat("q", 3*maxSequence) + "\x1b\\", "\x1b[" + strings.Repeat("1;", 3*maxSequence) + "A",
 		"\x1b[200~" + strings.Repeat("q", maxPaste+1) + pasteEnd,
 	} {

@@ -21,7 +21,11 @@ func (l *line) ReadWithin(p []byte, timeout time.Duration) (int, error) {
 	}
 	select {
 	case p[0] = <-l.bytes:
-		return 1, nil
+		n := 1
+		for ; n < len(p) && len(l.bytes) > 0; n++ {
+			p[n] = <-l.bytes
+		}
+		return n, nil
 	case <-expired:
 	case <-l.woken:
 	}
@@ -115,6 +119,7 @@ func TestAnswersOfEveryKind(t *testing.T) {
 			"\x1bP1+r524742=38;5463\x1b\\\x1bP>|XTerm(379)\x1b\\\x1b[1;2R\x1b[7;30R" + attributes + "\x1b[1;2R")
 		got, err := waitFor(query, time.Second)
 		want(t, "the error", err, nil)
+		want(t, "the late colors", len(q.LateColors()), 0)
 		want(t, "the answers", got, Answers{
 			Colors:        map[int][3]uint16{3: {0x1111, 0x2222, 0x3333}},
 			Modes:         map[int]int{2026: 2},
@@ -182,6 +187,67 @@ func TestAnEarlierQueryDoesNotSpoilTheNext(t *testing.T) {
 	}
 }
 
+func TestOnlyAnOpenQueryForTheCursorTakesF3(t *testing.T) {
+	const shiftF3 = "\x1b[1;2R"
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		q.Expect(Question{})
+		l.send(shiftF3 + attributes)
+		want(t, "the keys during another query", readAll(q, Keys), []rune{F0 + 15})
+
+		_, _ = waitFor(q.Expect(Question{Cursor: true}), time.Second)
+		l.send(shiftF3 + "\x1b[1;2D")
+		want(t, "the keys while the answer is owed", readAll(q, Keys), []rune{Left})
+		l.send(shiftF3)
+		want(t, "the keys once it counts as lost", readAll(q, Keys), []rune{F0 + 15})
+	})
+}
+
+func TestALostQueryTakesNoAnswerFromTheNext(t *testing.T) {
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		start := time.Now()
+		_, _ = waitFor(q.Expect(Question{}), time.Second)
+		l.sendAfter(queryLifetime, attributes)
+		_, _ = waitFor(q.Expect(Question{}), time.Minute)
+		want(t, "the wait", time.Since(start), time.Second+queryLifetime)
+	})
+}
+
+func TestDrainWaitsForTheRestOfASequence(t *testing.T) {
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		q.Configure(Settings{EscapeDelay: time.Second})
+		l.send("\x1b[1")
+		q.Fill()
+		l.sendAfter(quietWait/3, ";")
+		time.AfterFunc(quietWait/2, l.Wake)
+		l.sendAfter(quietWait, "5Cls\n")
+		leave(q, false)
+		want(t, "what is left", l.unread(), "ls\n")
+		want(t, "the keys", readAll(q, Keys), []rune{Right})
+
+		q.Resume()
+		l.send("\x1b[1")
+		q.Fill()
+		want(t, "the wait for a rest that never comes", leave(q, false), quietWait)
+	})
+}
+
+func TestRefusalsAndDamagedRepliesAreNoKeysAndNoAnswers(t *testing.T) {
+	withQueue(t, func(t *testing.T, q *Queue, l *line) {
+		query := q.Expect(Question{})
+		l.send("\x1bP0$r\x1b\\\x1bP0+r\x1b\\\x1bP1+r52zz=38;52=zz;=38\x1b\\\x1b]4;256;rgb:0/0/0\a\x1b]11;rgb:0/0\a" + attributes)
+		got, _ := waitFor(query, time.Second)
+		want(t, "the answers", got, Answers{Attributes: []int{62, 22}})
+		want(t, "the input", readAll(q, Bytes), nil)
+	})
+}
+
+func TestAQueryCollectsBoundedReplies(t *testing.T) {
+	const reply = "\x1b[2;2R\x1bP1$r0m\x1b\\"
+	q := NewQueue(&flood{text: reply, limit: len(reply) * (maxReplies + 5)}, entry(t, "xterm"), Encoding{})
+	got, _ := q.Expect(Question{Cursor: true}).Wait(t.Context())
+	want(t, "the replies", []int{len(got.Cursors), len(got.Settings)}, []int{maxReplies, maxReplies})
+}
+
 func TestCancelEndsTheWait(t *testing.T) {
 	withQueue(t, func(t *testing.T, q *Queue, l *line) {
 		query := q.Expect(Question{Background: true, Linger: time.Hour})
@@ -215,6 +281,7 @@ func TestDrainLeavesTypedKeysAlone(t *testing.T) {
 func TestDrainDropsReportsThatAreOnTheirWay(t *testing.T) {
 	withQueue(t, func(t *testing.T, q *Queue, l *line) {
 		l.send(wheel + "\x1b[O")
+		time.AfterFunc(100*time.Millisecond, l.Wake) // a signal can end a read early too
 		l.sendAfter(150*time.Millisecond, wheel)
 		l.sendAfter(300*time.Millisecond, wheel)
 		l.sendAfter(600*time.Millisecond, "ls\n")
@@ -222,6 +289,8 @@ func TestDrainDropsReportsThatAreOnTheirWay(t *testing.T) {
 		want(t, "what is left", l.unread(), "ls\n")
 		q.Resume()
 		want(t, "the keys", readKeys(q), "")
+		l.send(wheel)
+		want(t, "the keys after Resume", readAll(q, Keys), []rune{Mouse})
 	})
 }
 
@@ -312,5 +381,10 @@ func TestWatchRaisesSignalsWhileNobodyReads(t *testing.T) {
 		synctest.Wait()
 		l.send("ls\n")
 		want(t, "what is left", l.unread(), "ls\n")
+
+		q.Watch(true)
+		l.send("\x1b[99;5u")
+		synctest.Wait()
+		want(t, "the signals once it watches again", signals, 3)
 	})
 }
