@@ -54,8 +54,12 @@
 //   - Control characters in a cell or a title are dropped, so no text can act on
 //     the terminal. A link or title of more than 2 KiB is not sent, nor is a
 //     clipboard of more than 512 KiB.
+//   - tcell and curses disagree on the width of a few characters, such as ☰. The
+//     layout is tcell's. A character that needs one more column takes a space that
+//     follows it, and without one it is shortened, at worst to a question mark.
 //   - SetStyle applies to every cell in tcell.StyleDefault from the next Show on,
 //     where tcell waits until the cell changes.
+//   - Sync leaves a locked region alone, where tcell erases it.
 //   - The cells outlast Suspend, and Resume shows them again.
 //   - A key gives the same event however the terminal encodes it. Under tcell,
 //     Ctrl-Space is KeyCtrlSpace in one terminal and a rune in another.

@@ -177,6 +177,8 @@ func TestALockedRegionKeepsWhatTheTtyWasSent(t *testing.T) {
 	screen.Fill('x', tcell.StyleDefault)
 	screen.Show()
 	term.Expect("xxxPIC", "xxxpic", "xxxxxx")
+	screen.Sync()
+	term.Expect("xxxPIC", "xxxpic", "xxxxxx")
 
 	screen.LockRegion(4, 1, 1, 1, false)
 	screen.LockRegion(-1, -1, math.MinInt, math.MinInt, false)
