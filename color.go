@@ -1,8 +1,10 @@
 package curses
 
 import (
+	"fmt"
 	"image/color"
 
+	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/chroma"
 	"github.com/purecurses/curses/internal/colors"
 	"github.com/purecurses/curses/internal/pairtable"
@@ -60,11 +62,11 @@ type colorState struct {
 }
 
 // setUp is no constructor because the parts point at each other.
-func (c *colorState) setUp(terminal string, support colors.Support, depth Depth) {
+func (c *colorState) setUp(terminal string, support colors.Support, depth Depth, screen *cell.View) {
 	c.terminal = terminal
 	c.support = support
 	c.palette = colors.NewPalette(&c.support)
-	c.pens = colors.NewPens(&c.support, &c.table, &c.palette, colors.Depth(depth))
+	c.pens = colors.NewPens(&c.support, &c.table, &c.palette, screen, colors.Depth(depth))
 }
 
 // HasColors reports whether the terminal can show colors (has_colors).
@@ -120,7 +122,8 @@ func (s *Screen) counts() (colorCount, pairCount int) {
 
 // UseDefaultColors makes pair 0 the terminal's own colors, and lets pairs use
 // them as [ColorDefault] (use_default_colors). That keeps a background
-// transparent. It may come before StartColor.
+// transparent. It may come before StartColor. On a monochrome terminal it returns
+// [ErrNoColors].
 func (s *Screen) UseDefaultColors() error { return s.AssumeDefaultColors(ColorDefault, ColorDefault) }
 
 // AssumeDefaultColors is like UseDefaultColors, but makes pair 0 fg on bg
@@ -131,6 +134,10 @@ func (s *Screen) AssumeDefaultColors(fg, bg Color) error {
 	}
 	defer s.mu.Unlock()
 	c := &s.color
+	if c.support.Colors == 0 {
+		// The error is also ErrUnsupported, as for any other terminal without default colors.
+		return &failure{ErrNoColors, fmt.Sprintf("terminal %q has no colors", s.name), ErrUnsupported}
+	}
 	if !c.support.HasDefaults {
 		return fail(ErrUnsupported, "terminal %q has no default colors", s.name)
 	}
@@ -194,6 +201,18 @@ func ColorOf(c color.Color) Color {
 	return RGB(straight.R, straight.G, straight.B)
 }
 
+// RGBA implements [color.Color]. An [Indexed] color or a plain number up to 255 has
+// its value in xterm's default palette. [ColorDefault] and all else that has no known
+// value is transparent. For what one terminal really shows, see [Screen.Resolve].
+func (c Color) RGBA() (r, g, b, a uint32) {
+	value, known := c.usualRGB()
+	if !known {
+		return 0, 0, 0, 0
+	}
+	red, green, blue := value.Bytes()
+	return color.RGBA{R: red, G: green, B: blue, A: 0xff}.RGBA()
+}
+
 // Blend returns the [RGB] color that lies a share t of the way from c to other.
 // It blends in the OKLab space, where equal steps look equal. Up to 0 the result
 // is c itself, and from 1 on it is other.
@@ -202,6 +221,10 @@ func ColorOf(c color.Color) Color {
 // palette, whatever the user's theme or InitColor has made of them. ColorDefault
 // and larger numbers have no known value, so with one of those Blend returns the
 // nearer end. [Screen.QueryColors] finds out the terminal's real colors.
+//
+// Screens show little of the first steps up from black: 10% of the way to white is
+// only #030303. For a raised surface that shows on any page, blend until
+// [Color.Contrast] with the page is about 1.25.
 func (c Color) Blend(other Color, t float64) Color {
 	from, fromKnown := c.usualRGB()
 	to, toKnown := other.usualRGB()

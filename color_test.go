@@ -84,6 +84,7 @@ func TestColorCallsNeedStartColor(t *testing.T) {
 func TestMonochromeRefusesColorAndDrawsOn(t *testing.T) {
 	r := newRig(t, "vt100", 2, 10)
 	wantError(t, r.StartColor(), curses.ErrNoColors, `"vt100"`)
+	wantError(t, r.UseDefaultColors(), curses.ErrNoColors, `"vt100"`)
 	wantError(t, r.UseDefaultColors(), curses.ErrUnsupported, `"vt100"`)
 	for name, err := range colorCalls(r.Screen) {
 		t.Run(name, func(t *testing.T) { wantError(t, err, curses.ErrNoColors) })
@@ -215,17 +216,26 @@ func TestParseColor(t *testing.T) {
 		curses.RGB(255, 136, 0): {
 			"#ff8800", " #F80\r\n", "0xff8800", "0XFF8800", "rgb(255, 136, 0)", "RGB(255,136,0)", "rgb( 255 136\t0 )",
 			"rgb (255 , 136 , 0)", "rgb:ff/88/00", "rgb:f/8/0", "RGB:FFFF/8888/0000", "rgb:fff/88/0",
+			"ff8800", `"#ff8800"`, "' #f80 '", "#ff8800FF", "#f80f", "rgba(255, 136, 0, 1)", "rgb(255 136 0 / 100%)",
+			"rgb(100%, 53.3%, 0%)", "hsl(32, 100%, 50%)", "hsla(392deg 100% 50% / 1.0)", "hsl(-328, 100%, 50%)",
 		},
 		curses.RGB(128, 0, 255):   {"rgb:8000/0001/fffe"},
+		curses.RGB(0, 0, 128):     {"000080", "navy", "hsl(240, 100%, 25%)"},
+		curses.RGB(64, 191, 128):  {"hsl(150.1, 50%, 50%)"},
+		curses.RGB(127, 127, 127): {"gray50", "Grey 50"},
+		curses.RGB(229, 229, 229): {"gray90"},
+		curses.RGB(77, 77, 77):    {"gray30", "hsl(10, 0%, 30%)"},
+		curses.RGB(255, 255, 255): {"gray100"},
+		curses.Indexed(13):        {"light magenta"},
 		curses.ColorRed:           {"Red", "color 1"},
 		curses.ColorGreen:         {"green", "GREEN"},
 		curses.ColorBlack:         {"black"},
 		curses.ColorCyan:          {"cyan"},
 		curses.Indexed(1):         {"1", "color1"},
 		curses.Indexed(8):         {"brightblack", "gray", "Grey"},
-		curses.Indexed(9):         {"bright red", "bright-red", "bright \t red"},
+		curses.Indexed(9):         {"bright red", "bright-red", "bright \t red", "light red", "'lightred'"},
 		curses.Indexed(15):        {"Bright_White"},
-		curses.Indexed(208):       {"208", "color208", "Colour208"},
+		curses.Indexed(208):       {"208", "color208", "Colour208", "color(208)", "colour( 208 )", "0208"},
 		208:                       {"color 208", "color\t208", "colour 208"},
 		300:                       {"color 300", "color300"},
 		curses.ColorDefault:       {"DEFAULT", "none", "Transparent", "-1"},
@@ -248,8 +258,41 @@ func TestParseColorRefuses(t *testing.T) {
 		"rgb", "rgb()", "rgb(1,2)", "rgb(1,2,3,4)", "rgb(1,,2,3)", "rgb(1,2,256)", "rgb(-1,2,3)", "rgb(1,2,3", "rgb 1,2,3",
 		"rgb:", "rgb:f/f", "rgb:f//f", "rgb:0ffff/0/0", "rgb:g/0/0", "color", "color-1", "color 16777216",
 		"bright", "bright default", "bright orange", "reddish", "\x1b[31m",
+		`"`, `"red'`, "ff880", "f80", "gray101", "color(256)", "color()", "cmyk(1,2,3)", "rgb(101%,0,0)", "rgb(1 2 / 3)",
+		"rgb(nan,0,0)", "rgb(0x1p4,0,0)", "hsl(inf,0%,0%)", "hsl(0,101%,0%)", "hsl(0,0%,-1%)", "rgba(1,2,3,1,1)",
 	} {
 		wantError(t, errorOf(curses.ParseColor(text)), curses.ErrInvalid, strconv.Quote(text))
+	}
+}
+
+func TestParseColorSaysThatAColorIsTranslucent(t *testing.T) {
+	for _, text := range []string{"#ff880080", "#f808", "rgba(1, 2, 3, 0.99)", "rgb(1 2 3 / 0%)", "hsla(1, 2%, 3%, 0)"} {
+		wantError(t, errorOf(curses.ParseColor(text)), curses.ErrInvalid, "not opaque")
+	}
+}
+
+func TestColorFromJSON(t *testing.T) {
+	for text, want := range map[string]curses.Color{
+		`208`: curses.Indexed(208), `0`: curses.Indexed(0), `255`: curses.Indexed(255), `-1`: curses.ColorDefault,
+		`null`: curses.ColorBlue, `"\u0072ed"`: curses.ColorRed, `"rgb:f\/8\/0"`: curses.RGB(255, 136, 0),
+	} {
+		c := curses.ColorBlue
+		check(t, json.Unmarshal([]byte(text), &c))
+		wantEqual(t, text, c, want)
+	}
+	for _, text := range []string{`256`, `-2`, `112233`, `1.5`, `true`, `[1]`, `"reddish"`} {
+		c := curses.ColorBlue
+		wantError(t, json.Unmarshal([]byte(text), &c), curses.ErrInvalid, text)
+		wantEqual(t, "the color after "+text, c, curses.ColorBlue)
+	}
+}
+
+func TestColorIsAnImageColor(t *testing.T) {
+	for c, want := range map[curses.Color]color.RGBA{
+		curses.RGB(1, 2, 3): {1, 2, 3, 255}, curses.Indexed(208): {255, 135, 0, 255}, curses.ColorRed: {205, 0, 0, 255},
+		255: {238, 238, 238, 255}, 256: {}, curses.ColorDefault: {}, curses.ColorInherit: {},
+	} {
+		wantEqual(t, c.String(), color.RGBAModel.Convert(c), color.Color(want))
 	}
 }
 

@@ -107,7 +107,7 @@ func (s *Screen) setUpColor(c *config) error {
 	if err := depth.check(); err != nil {
 		return err
 	}
-	s.color.setUp(s.name, support, depth)
+	s.color.setUp(s.name, support, depth, &s.layout.Wanted)
 	s.color.depthIsChosen = chosen
 	return nil
 }

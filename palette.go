@@ -50,6 +50,9 @@ func (s *Screen) InitColor(c Color, r, g, b int) error {
 // ColorContent returns the components of color c, from 0 to 1000 (color_content).
 // Until InitColor or [Screen.QueryColors] they are the usual values, which a
 // user's theme may differ from. It also takes an [RGB] or [Indexed] color.
+//
+// For [ColorDefault] it returns the terminal's own background, once QueryColors has
+// been told that. [Screen.Resolve] gives both of the terminal's colors.
 func (s *Screen) ColorContent(c Color) (r, g, b int, err error) {
 	if !s.lock() {
 		return 0, 0, 0, ErrClosed
@@ -58,6 +61,9 @@ func (s *Screen) ColorContent(c Color) (r, g, b int, err error) {
 	if err := s.color.checkStarted(); err != nil {
 		return 0, 0, 0, err
 	}
+	if c == ColorDefault {
+		c = Color(s.color.palette.Reported(colors.Background))
+	}
 	if c < 0 || !s.color.accepts(c) {
 		return 0, 0, 0, outOfRange("color", int(c), 0, s.color.support.Colors-1)
 	}
@@ -65,8 +71,26 @@ func (s *Screen) ColorContent(c Color) (r, g, b int, err error) {
 	return components[0], components[1], components[2], nil
 }
 
-// A Depth is how many colors a screen draws with. Colors beyond it are reduced
-// to the nearest. It changes no other call's answer: see [Screen.Colors].
+// Resolve returns the [RGB] colors in which text with a is shown now: after pairs,
+// default colors, the depth and reverse have had their effect. A color of the palette
+// has the value that InitColor or [Screen.QueryColors] has given it, or else xterm's.
+// One of the terminal's own two colors is [ColorDefault] until QueryColors has been
+// told its value.
+//
+// A cell's own attributes, as [Window.InCh] returns them, are the ones to pass. No
+// window's colors are added, so AttrNormal and [ColorInherit] stand for pair 0.
+func (s *Screen) Resolve(a Attr) (fg, bg Color) {
+	if !s.lock() {
+		return ColorDefault, ColorDefault
+	}
+	defer s.mu.Unlock()
+	shownFG, shownBG := s.color.pens.Resolve(colors.Attr(a), s.stdscr.core.BackgroundAttr())
+	return Color(shownFG), Color(shownBG)
+}
+
+// A Depth is how many colors a screen draws with. Colors beyond it are reduced so that
+// text stays readable and highlights stand out, and otherwise to the nearest. It
+// changes no answer of the curses calls, such as [Screen.Colors].
 type Depth int
 
 // The depths. Each but the first is its number of colors.
@@ -156,8 +180,8 @@ func (s *Screen) Theme() Theme {
 }
 
 // SetTheme tells the screen its terminal's theme, for when that is unknown and the
-// user has named it. It sends nothing. From the next refresh on, text that is
-// reduced to fewer colors is kept visible on that background.
+// user has named it. It sends nothing. From the next refresh on, colors are
+// reduced so that they keep their meaning on that background.
 func (s *Screen) SetTheme(t Theme) error {
 	if !s.lock() {
 		return ErrClosed

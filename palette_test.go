@@ -3,6 +3,7 @@ package curses_test
 import (
 	"fmt"
 	"io"
+	"math"
 	"strings"
 	"testing"
 
@@ -164,7 +165,8 @@ func TestAnyColorAtEachDepth(t *testing.T) {
 	orange, navy := curses.RGB(255, 135, 0), curses.Indexed(18)
 	for term, want := range map[string]string{
 		"xterm-direct": "#ff8700/#000087", "xterm-direct256": "#ff8700/18", "xterm-256color": "208/18",
-		"xterm-88color": "68/17", "xterm-16color": "9/4", "xterm": "1/4", "qansi": "1/4",
+		"xterm-88color": "68/17", "xterm-16color": "9/4",
+		"xterm": "3/4", "qansi": "3/4", // red is nearer, but has a contrast of only 1.6 on blue
 	} {
 		t.Run(term, func(t *testing.T) {
 			r := newColorRig(t, term)
@@ -196,7 +198,8 @@ func TestSetDepth(t *testing.T) {
 	r.show("x", curses.ColorAttr(curses.RGB(250, 0, 0), 21))
 	r.wantPen(0, 0, "#fa0000/21")
 	for depth, want := range map[curses.Depth]string{
-		curses.Depth256: "196/21", curses.Depth16: "9/4", curses.Depth8: "1/4", curses.DepthNone: "default/default",
+		curses.Depth256: "196/21", curses.Depth16: "9/4", curses.Depth8: "1/4",
+		curses.DepthNone: "default/default reverse", // blue stands out from the page
 	} {
 		check(t, r.SetDepth(depth), r.Update())
 		r.wantPen(0, 0, want)
@@ -218,12 +221,12 @@ func TestReadableTextStaysVisible(t *testing.T) {
 
 func TestNoColor(t *testing.T) {
 	r := newColorRig(t, "xterm-256color", env("NO_COLOR=1"))
-	check(t, r.InitPair(1, curses.ColorYellow, curses.ColorBlue), r.InitPair(2, curses.ColorBlack, curses.ColorCyan))
+	check(t, r.InitPair(1, curses.ColorYellow, 16), r.InitPair(2, curses.ColorBlack, curses.ColorCyan))
 	check(t, r.InitColor(9, 0, 0, 0), r.w.AddCh('x', curses.ColorPair(1)|curses.AttrBold), r.w.AddCh('x', curses.ColorPair(2)))
 	check(t, r.w.Refresh())
 	r.wantPen(0, 0, "default/default bold")
 	r.wantPen(0, 1, "default/default reverse")
-	check(t, r.InitColor(curses.ColorBlue, 1000, 1000, 1000))
+	check(t, r.InitColor(16, 1000, 1000, 1000))
 	r.wantPen(0, 0, "default/default bold reverse")
 	wantEqual(t, "HasColors", r.HasColors(), true)
 	wantWithout(t, r.takeOutput(), "\x1b]", "39;49")
@@ -246,10 +249,98 @@ func TestSetThemeSaysWhatTheDefaultColorsLookLike(t *testing.T) {
 	r := newColorRig(t, "xterm-256color")
 	check(t, r.UseDefaultColors())
 	check(t, r.SetDepth(curses.DepthNone))
-	r.show("x", curses.ColorAttr(curses.RGB(40, 40, 40), curses.ColorDefault))
+	r.show("x", curses.ColorAttr(curses.ColorWhite, curses.RGB(0, 0, 0)))
 	r.wantPen(0, 0, "default/default")
 	check(t, r.SetTheme(curses.ThemeLight), r.w.Refresh())
 	wantEqual(t, "Theme", r.Theme(), curses.ThemeLight)
-	r.wantPen(0, 0, "default/default reverse") // the background is now the lighter color
+	r.wantPen(0, 0, "default/default reverse") // black stands out now
+	r.wantPen(0, 1, "default/default")
 	wantError(t, r.SetTheme(3), curses.ErrRange, "theme 3")
+}
+
+func (r *rig) wantResolved(a curses.Attr, want string) {
+	r.t.Helper()
+	fg, bg := r.Resolve(a)
+	wantEqual(r.t, fmt.Sprint("the colors of ", a), fmt.Sprint(fg, " on ", bg), want)
+}
+
+func TestResolve(t *testing.T) {
+	orange := curses.RGB(255, 136, 0)
+	r := newRig(t, "xterm-256color", 4, 12, truecolor())
+	r.wantResolved(curses.ColorAttr(orange, 1), "default on default")
+	check(t, r.StartColor(), r.InitPair(1, orange, 4), r.InitColor(4, 0, 0, 400))
+	r.wantResolved(curses.AttrBold, "#e5e5e5 on #000000")
+	r.wantResolved(curses.ColorPair(1), "#ff8800 on #000066")
+	r.wantResolved(curses.ColorPair(1)|curses.AttrReverse, "#000066 on #ff8800")
+	r.wantResolved(curses.ColorAttr(orange, curses.ColorInherit), "#ff8800 on #000000")
+	check(t, r.UseDefaultColors(), r.SetDepth(curses.Depth256))
+	r.wantResolved(curses.ColorAttr(orange, curses.ColorDefault), "#ff8700 on default")
+	check(t, r.SetDepth(curses.Depth8))
+	r.wantResolved(curses.ColorAttr(curses.ColorDefault, curses.RGB(60, 60, 60)), "#000000 on #e5e5e5")
+	check(t, r.Close())
+	r.wantResolved(curses.ColorPair(1), "default on default")
+}
+
+func TestTheTerminalsOwnColorsAreKnownOnceItHasTold(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm")
+	check(t, r.StartColor(), r.UseDefaultColors())
+	_, _, _, err := r.ColorContent(curses.ColorDefault)
+	wantError(t, err, curses.ErrRange, "color -1")
+	fg, bg, err := r.QueryColors(t.Context())
+	check(t, err)
+	r.wantResolved(curses.AttrNormal, fmt.Sprint(fg, " on ", bg))
+	red, green, blue, err := r.ColorContent(bg)
+	check(t, err)
+	r.wantColor(curses.ColorDefault, red, green, blue)
+}
+
+func TestBrightColorsFollowTheThemeWith24Bits(t *testing.T) {
+	for _, term := range []string{"xterm", "xterm-direct"} {
+		r := newColorRig(t, term, truecolor())
+		r.show("x", curses.ColorAttr(curses.Indexed(15), curses.Indexed(16)))
+		r.wantPen(0, 0, "15/#000000")
+	}
+}
+
+// BenchmarkPicture draws 24 frames of half blocks on a new screen, so that it counts
+// the work of filling the tables too.
+func BenchmarkPicture(b *testing.B) {
+	const lines, cols = 47, 183
+	frames := plasmaFrames(24, lines, cols)
+	for _, depth := range []curses.Depth{curses.DepthRGB, curses.Depth256, curses.Depth16} {
+		b.Run(depth.String(), func(b *testing.B) {
+			options := setUp(b, "xterm-256color", lines, cols, curses.WithDepth(depth))
+			for b.Loop() {
+				s := must(curses.NewScreen(nil, io.Discard, options...))
+				check(b, s.StartColor())
+				for _, frame := range frames {
+					for y := range lines {
+						s.Stdscr().MvAddCells(y, 0, frame[y*cols:][:cols])
+					}
+					check(b, s.Stdscr().Refresh())
+				}
+				check(b, s.Close())
+			}
+		})
+	}
+}
+
+func plasmaFrames(count, lines, cols int) (frames [][]curses.Cell) {
+	pixel := func(t, y, x int) curses.Color {
+		wave := func(k float64) uint8 {
+			across := math.Sin(float64(x)*k/60 + float64(t)/5 + k)
+			down := math.Sin(float64(y)*(5-k)/45 + float64(x)/70 - float64(t)/6)
+			return uint8(128 + 63*(across+down))
+		}
+		return curses.RGB(wave(1), wave(2), wave(3))
+	}
+	for t := range count {
+		frame := make([]curses.Cell, lines*cols)
+		for i := range frame {
+			y, x := i/cols, i%cols
+			frame[i] = curses.Cell{Rune: '▀', Attr: curses.ColorAttr(pixel(t, 2*y, x), pixel(t, 2*y+1, x))}
+		}
+		frames = append(frames, frame)
+	}
+	return frames
 }

@@ -94,6 +94,7 @@ func colorSupport(e *terminfo.Entry, traits quirks.Traits, softPalette bool) col
 	s.SoftPalette = softPalette || offersChanges && !undoesChanges
 	s.ChangesColors = softPalette || offersChanges
 
+	s.HasBrights = e.ANSIColor()
 	s.HighestDepth = s.PaletteDepth()
 	if e.ANSIColor() || s.Direct.Valid() || e.Has("setrgbf", "setrgbb") {
 		s.HighestDepth = colors.DepthRGB

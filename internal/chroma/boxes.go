@@ -1,73 +1,188 @@
 package chroma
 
-import "math"
+import (
+	"bytes"
+	"math"
+)
 
 // sRGB lies within this grid of cubes in OKLab.
 const (
-	boxesPerUnit = 32
-	boxesL       = 33
-	boxesAB      = 18
+	boxesPerUnit = 64
+	boxesL       = 72
+	boxesAB      = 40
 	lowestA      = -0.25
 	lowestB      = -0.33
 )
 
+// A block is a cube of boxes, this many along each edge.
+const (
+	blockEdge = 4
+	blocksL   = boxesL / blockEdge
+	blocksAB  = boxesAB / blockEdge
+)
+
 // A boxIndex finds the nearest palette entry exactly, without a scan. For each
 // box that has been asked about it lists the few entries that can be nearest to
-// some point in the box.
+// some point in the box. It picks those from the list of the box's block.
 type boxIndex struct {
-	entries    []entry
-	lists      [boxesL * boxesAB * boxesAB]list
-	candidates []uint8 // indexes of entries, one list after another
+	entries *entries
+	blockAt [blocksL * blocksAB * blocksAB]uint16 // into blocks, or 0 until asked about
+	blocks  []block // the first stays empty
+	lists   []uint8 // each has its length, and then indexes of entries
+	byHash  [1024]list
 }
 
-// A list is a range of candidates. It is zero until its box is asked about.
-type list struct{ start, end uint32 }
-
-func newBoxIndex(entries []entry) *boxIndex {
-	// The usual palettes never outgrow this, so drawing does not allocate.
-	return &boxIndex{entries: entries, candidates: make([]uint8, 0, 16<<10)}
+// A block has the lists for a cube of boxes.
+type block struct {
+	boxes [blockEdge * blockEdge * blockEdge]list
+	whole list
 }
 
-func (x *boxIndex) nearest(c Lab) uint8 {
-	l := int(c.L * boxesPerUnit)
-	a := int((c.A - lowestA) * boxesPerUnit)
-	b := int((c.B - lowestB) * boxesPerUnit)
-	list := &x.lists[(l*boxesAB+a)*boxesAB+b]
-	if list.end == 0 {
-		middle := func(n int) float64 { return (float64(n) + 0.5) / boxesPerUnit }
-		list.start = uint32(len(x.candidates))
-		x.addCandidates(Lab{L: middle(l), A: middle(a) + lowestA, B: middle(b) + lowestB})
-		list.end = uint32(len(x.candidates))
+// A list is a place in boxIndex.lists. Zero stands for one that has not been made.
+type list uint16
+
+// everyEntry is the first list.
+const everyEntry list = 1
+
+func (x *boxIndex) init(entries *entries, first, end int) {
+	// The usual palettes never outgrow these, so drawing does not allocate.
+	x.blocks = make([]block, 1, 430)
+	x.lists = make([]uint8, 0, 44<<10)
+	x.entries = entries
+	x.lists = append(x.lists, 0)
+	var all []uint8
+	for i := first; i < end; i++ {
+		all = append(all, uint8(i))
 	}
-	var best uint8
-	least := math.Inf(1)
-	for _, i := range x.candidates[list.start:list.end] {
-		if d := c.squaredDistance(x.entries[i].Lab); d < least {
-			best = i
-			least = d
+	x.store(all)
+}
+
+func (x *boxIndex) indexes(l list) []uint8 {
+	start := int(l) + 1
+	return x.lists[start : start+int(x.lists[l])]
+}
+
+// candidates stores for each color the list of entries among which is its nearest.
+func (x *boxIndex) candidates(labs []Lab, lists []list) {
+	lists = lists[:len(labs)]
+	for i := range labs {
+		c := &labs[i]
+		l := uint(int(c.L * boxesPerUnit))
+		a := uint(int((c.A - lowestA) * boxesPerUnit))
+		b := uint(int((c.B - lowestB) * boxesPerUnit))
+		lists[i] = x.blocks[x.blockAt[blockOf(l, a, b)]].boxes[boxOf(l, a, b)]
+		if lists[i] == 0 {
+			lists[i] = x.fill(l, a, b)
 		}
 	}
-	return best
 }
 
-// addCandidates lists the entries that are, somewhere in the box, no farther
-// than their rival, which is the entry nearest to its center.
-func (x *boxIndex) addCandidates(center Lab) {
-	var rival Lab
-	least := math.Inf(1)
-	for _, e := range x.entries[themeColors:] {
-		if d := center.squaredDistance(e.Lab); d < least {
-			rival = e.Lab
-			least = d
-		}
+func blockOf(l, a, b uint) uint { return (l/blockEdge*blocksAB+a/blockEdge)*blocksAB + b/blockEdge }
+
+func boxOf(l, a, b uint) uint { return (l%blockEdge*blockEdge+a%blockEdge)*blockEdge + b%blockEdge }
+
+// fill makes the list of a box, and before that the list of its block.
+func (x *boxIndex) fill(l, a, b uint) list {
+	at := &x.blockAt[blockOf(l, a, b)]
+	if *at == 0 {
+		*at = uint16(len(x.blocks))
+		x.blocks = append(x.blocks, block{whole: x.narrow(everyEntry, cubeAround(l, a, b, blockEdge))})
 	}
-	for i := themeColors; i < len(x.entries); i++ {
+	block := &x.blocks[*at]
+	made := x.narrow(block.whole, cubeAround(l, a, b, 1))
+	block.boxes[boxOf(l, a, b)] = made
+	return made
+}
+
+// A region is a cube in OKLab.
+type region struct {
+	center Lab
+	edge   float64
+}
+
+// cubeAround returns the cube with that many boxes along each edge in which box l, a, b lies.
+func cubeAround(l, a, b, boxes uint) region {
+	edge := float64(boxes) / boxesPerUnit
+	middle := func(box uint) float64 { return (float64(box/boxes) + 0.5) * edge }
+	return region{Lab{L: middle(l), A: middle(a) + lowestA, B: middle(b) + lowestB}, edge}
+}
+
+// narrow lists the entries that are, somewhere in the region, no farther than their
+// rival, which is the entry nearest to its center.
+func (x *boxIndex) narrow(from list, r region) list {
+	indexes := x.indexes(from)
+	rival := x.entries[x.entries.nearest(&r.center, indexes)]
+	least := r.center.squaredDistance(rival)
+
+	var room [256]uint8
+	kept := room[:0]
+	for _, i := range indexes {
 		// The difference of two squared distances is linear in the point, so
 		// this is the most that it changes between the center and a corner.
-		e := x.entries[i].Lab
-		reach := (math.Abs(e.L-rival.L) + math.Abs(e.A-rival.A) + math.Abs(e.B-rival.B)) / boxesPerUnit
-		if center.squaredDistance(e)-least <= reach+1e-12 {
-			x.candidates = append(x.candidates, uint8(i))
+		e := x.entries[i]
+		reach := (math.Abs(e.L-rival.L) + math.Abs(e.A-rival.A) + math.Abs(e.B-rival.B)) * r.edge
+		if r.center.squaredDistance(e)-least <= reach+1e-12 {
+			kept = append(kept, i)
 		}
 	}
+	if len(x.lists) > math.MaxUint16 { // the longer list gives the same answers
+		return from
+	}
+	return x.store(kept)
+}
+
+// store returns a list of those indexes. Most boxes have the list of a neighbor.
+func (x *boxIndex) store(indexes []uint8) list {
+	for len(indexes) < shortestList {
+		indexes = append(indexes, indexes[0])
+	}
+	var hash uint
+	for _, i := range indexes {
+		hash = hash*31 + uint(i)
+	}
+	stored := &x.byHash[hash%uint(len(x.byHash))]
+	if !bytes.Equal(x.indexes(*stored), indexes) {
+		*stored = list(len(x.lists))
+		x.lists = append(x.lists, uint8(len(indexes)))
+		x.lists = append(x.lists, indexes...)
+	}
+	return *stored
+}
+
+// Lists are filled up to this length with repeats. Few are longer, so the processor
+// seldom has to guess where one ends.
+const shortestList = 3
+
+// nearest stores for each color the nearest entry in its list.
+func (x *boxIndex) nearest(labs []Lab, lists []list, nearest []uint8) {
+	e := x.entries
+	for i, l := range lists {
+		c := &labs[i]
+		indexes := x.indexes(l)
+		least := min(e.rank(c, indexes[2]), e.rank(c, indexes[1]), e.rank(c, indexes[0]))
+		for _, index := range indexes[shortestList:] {
+			least = min(least, e.rank(c, index))
+		}
+		nearest[i] = uint8(least)
+	}
+}
+
+// entries holds the colors of a palette. Any uint8 is within its bounds.
+type entries [256]Lab
+
+// nearest returns the one of indexes whose entry is nearest to c, or the lowest of equals.
+func (e *entries) nearest(c *Lab, indexes []uint8) uint8 {
+	least := uint64(math.MaxUint64)
+	for _, i := range indexes {
+		least = min(least, e.rank(c, i))
+	}
+	return uint8(least)
+}
+
+// rank returns the distance from c to an entry, with the index in its last eight bits. The
+// least of those is found with no branch, which a picture would mispredict.
+func (e *entries) rank(c *Lab, index uint8) uint64 {
+	entry := &e[index]
+	l, a, b := c.L-entry.L, c.A-entry.A, c.B-entry.B
+	return math.Float64bits(l*l+a*a+b*b)&^0xff | uint64(index)
 }

@@ -1,10 +1,10 @@
 // Package chroma does color arithmetic: the usual palettes and names, the OKLab
 // space, and finding a palette's best stand-in for a color.
 //
-// A [Reducer] finds a stand-in in up to three steps:
+// A [Reducer] scans only a few entries of its palette for each color:
 //
-//	color ──▶ recent answers ──▶ 16 colors or fewer: scan all, keeping gray or hue
-//	                        └──▶ more: scan the few that are listed for the color's box
+//	a gray or a vivid color, on 16 colors or fewer ──▶ the grays, or those of its hue
+//	any other ──▶ those that are listed for the color's box in OKLab
 package chroma
 
 // An RGB is an sRGB color, 0xRRGGBB.
@@ -29,23 +29,12 @@ func Blend(a, b RGB, t float64) RGB {
 }
 
 // Contrast returns the contrast ratio of WCAG 2, from 1 to 21.
-func Contrast(a, b RGB) float64 {
-	const flare = 0.05 // the light that a screen reflects
-	darker := min(a.luminance(), b.luminance())
-	lighter := max(a.luminance(), b.luminance())
-	return (lighter + flare) / (darker + flare)
-}
+func Contrast(a, b RGB) float64 { return contrast(a.luminance(), b.luminance()) }
 
 // luminance runs from 0 for black to 1 for white.
 func (c RGB) luminance() float64 {
 	r, g, b := c.light()
 	return 0.2126*r + 0.7152*g + 0.0722*b
-}
-
-// Readable reports whether text in one color can be made out on the other.
-func Readable(a, b RGB) bool {
-	const least = 0.05 // a few times the smallest difference that people notice
-	return a != b && a.Lab().squaredDistance(b.Lab()) > least*least
 }
 
 // HLS converts components from 0 to 1000 to the Tektronix system: a hue in

@@ -69,15 +69,16 @@ func TestEveryColorLiesInABox(t *testing.T) {
 
 func TestNearestIsExactOnLargePalettes(t *testing.T) {
 	edited := paletteOf(256, func(n uint8) RGB { return RGB(n) * 0x9e3779 & 0xffffff })
-	for _, palette := range [][]RGB{paletteOf(256, Xterm), paletteOf(88, Xterm88), edited} {
+	twoColors := paletteOf(256, func(n uint8) RGB { return RGB(n%2) * 0x808080 }) // its lists run out of room
+	for _, palette := range [][]RGB{paletteOf(256, Xterm), paletteOf(88, Xterm88), edited, twoColors} {
 		r := NewReducer(palette)
 		for c := RGB(0); c < 1<<24; c += 211 {
 			lab := c.Lab()
 			least := math.Inf(1)
-			for _, e := range r.entries[themeColors:] {
-				least = min(least, lab.squaredDistance(e.Lab))
+			for _, e := range r.entries[themeColors:len(palette)] {
+				least = min(least, lab.squaredDistance(e))
 			}
-			n := r.Nearest(c)
+			n := r.Nearest(c.Lab())
 			if n < themeColors || lab.squaredDistance(palette[n].Lab()) != least {
 				t.Fatalf("%06x becomes color %d of %d, which is not the nearest", c, n, len(palette))
 			}
@@ -89,18 +90,45 @@ func TestSmallPalettesKeepTheKind(t *testing.T) {
 	for _, size := range []int{8, 16} {
 		r := NewReducer(paletteOf(size, Xterm))
 		for level := range RGB(256) {
-			n := r.Nearest(level * 0x010101)
-			if !slices.Contains([]int{0, 7, 8, 15}, n) {
+			n := r.Nearest((level * 0x010101).Lab())
+			if !slices.Contains([]uint8{0, 7, 8, 15}, n) {
 				t.Errorf("gray %d becomes color %d of %d", level, n, size)
 			}
 		}
-		for c, want := range map[RGB]int{
+		for c, want := range map[RGB]uint8{
 			0x800000: 1, 0xff6060: 1, 0x006400: 2, 0x90ee90: 2, 0xffd700: 3, 0x000080: 4, 0x6495ed: 4, 0x800080: 5, 0x008b8b: 6,
 		} {
-			n := r.Nearest(c)
+			n := r.Nearest(c.Lab())
 			if n%8 != want {
 				t.Errorf("%06x becomes color %d of %d, want the hue of %d", c, n, size, want)
 			}
+		}
+	}
+}
+
+// The sectors and boxes only spare work.
+func TestSmallPalettesGiveWhatAScanGives(t *testing.T) {
+	for _, size := range []int{8, 16} {
+		r := NewReducer(paletteOf(size, Xterm))
+		const noColor = 1 << 24
+		for c := RGB(0); c < 1<<24; c += 97 {
+			got, want := r.Nearest(c.Lab()), r.NearestBut(c.Lab(), noColor)
+			if got != want {
+				t.Fatalf("%06x becomes color %d of %d, want %d", c, got, size, want)
+			}
+		}
+	}
+}
+
+func TestTheUsualPalettesFitTheirRoom(t *testing.T) {
+	for _, palette := range [][]RGB{paletteOf(256, Xterm), paletteOf(88, Xterm88), paletteOf(16, Xterm)} {
+		r := NewReducer(palette)
+		blocks, lists := cap(r.boxes.blocks), cap(r.boxes.lists)
+		for c := RGB(0); c < 1<<24; c += 37 {
+			r.Nearest(c.Lab())
+		}
+		if len(r.boxes.blocks) > blocks || len(r.boxes.lists) > lists {
+			t.Errorf("%d colors take %d blocks and %d bytes of lists", len(palette), len(r.boxes.blocks), len(r.boxes.lists))
 		}
 	}
 }
@@ -123,7 +151,7 @@ func BenchmarkNearest(b *testing.B) {
 			var c RGB
 			for b.Loop() {
 				c = (c + 0x9e3779) & 0xffffff
-				r.Nearest(c)
+				r.Nearest(c.Lab())
 			}
 		})
 	}

@@ -33,19 +33,24 @@ func (c RGB) light() (r, g, b float64) {
 	return linear[uint8(c>>16)], linear[uint8(c>>8)], linear[uint8(c)]
 }
 
-// Lab converts c, by way of what the eye's long, medium and short cones receive.
+// Lab converts c.
 func (c RGB) Lab() Lab {
-	if c == 0 {
-		return Lab{}
-	}
-	r, g, b := c.light()
-	long := cubeRoot(0.4122214708*r + 0.5363325363*g + 0.0514459929*b)
-	medium := cubeRoot(0.2119034982*r + 0.6806995451*g + 0.1073969566*b)
-	short := cubeRoot(0.0883024619*r + 0.2817188376*g + 0.6299787005*b)
-	return Lab{
-		L: 0.2104542553*long + 0.7936177850*medium - 0.0040720468*short,
-		A: 1.9779984951*long - 2.4285922050*medium + 0.4505937099*short,
-		B: 0.0259040371*long + 0.7827717662*medium - 0.8086757660*short,
+	var lab [1]Lab
+	convertEach([]RGB{c}, lab[:])
+	return lab[0]
+}
+
+// convertEach converts colors by way of what the eye's long, medium and short cones receive.
+func convertEach(colors []RGB, labs []Lab) {
+	labs = labs[:len(colors)]
+	for i, c := range colors {
+		r, g, b := c.light()
+		long := cubeRoot(0.4122214708*r + 0.5363325363*g + 0.0514459929*b)
+		medium := cubeRoot(0.2119034982*r + 0.6806995451*g + 0.1073969566*b)
+		short := cubeRoot(0.0883024619*r + 0.2817188376*g + 0.6299787005*b)
+		labs[i].L = 0.2104542553*long + 0.7936177850*medium - 0.0040720468*short
+		labs[i].A = 1.9779984951*long - 2.4285922050*medium + 0.4505937099*short
+		labs[i].B = 0.0259040371*long + 0.7827717662*medium - 0.8086757660*short
 	}
 }
 
@@ -63,15 +68,44 @@ func (c Lab) RGB() RGB {
 
 func cube(x float64) float64 { return x * x * x }
 
-// cubeRoot is math.Cbrt to 13 digits for x above 0, and is small enough to
-// inline, so that the processor works on all three components at once.
-func cubeRoot(x float64) float64 {
-	const bias = 0x2a9f7893782da1ce // puts a third of the exponent back in its range
-	y := math.Float64frombits(math.Float64bits(x)/3 + bias)
-	for range 2 { // Halley's method
-		y *= (y*y*y + 2*x) / (2*y*y*y + x)
+// A float64 has this many bits of fraction. The first few pick a piece of rootPieces.
+const (
+	fractionBits = 52
+	pieceBits    = 7
+	restBits     = fractionBits - pieceBits
+)
+
+// rootPieces holds the cube root from 1 to 2, as a polynomial for each piece. That takes
+// the rest of the fraction as a whole number, counted from the piece's middle. It never changes.
+var rootPieces = func() (pieces [1 << pieceBits][5]float64) {
+	for i := range pieces {
+		middle := 1 + (float64(i)+0.5)/(1<<pieceBits)
+		step := 1 / middle / (1 << fractionBits)
+		term := math.Cbrt(middle)
+		for power := range pieces[i] { // the binomial series
+			pieces[i][power] = term
+			term *= step * (1.0/3 - float64(power)) / float64(power+1)
+		}
 	}
-	return y
+	return pieces
+}()
+
+// exponentRoots holds the cube roots of the powers of two, by the last five bits of their
+// stored exponent. That of 0 is at 0, which leaves room for 2⁻³⁰ to 1. It never changes.
+var exponentRoots = func() (roots [32]float64) {
+	for i := 1; i < len(roots); i++ {
+		roots[i] = math.Cbrt(math.Ldexp(1, i-31))
+	}
+	return roots
+}()
+
+// cubeRoot is math.Cbrt to 13 digits, for the light of a cone: 0, or from 2⁻³⁰ to below 2.
+// It has no division and no branch, and is small enough to inline.
+func cubeRoot(x float64) float64 {
+	bits := math.Float64bits(x)
+	p := &rootPieces[bits>>restBits%(1<<pieceBits)]
+	t := float64(int64(bits%(1<<restBits)) - 1<<(restBits-1))
+	return (p[0] + t*(p[1]+t*(p[2]+t*(p[3]+t*p[4])))) * exponentRoots[bits>>fractionBits%32]
 }
 
 func (c Lab) squaredDistance(d Lab) float64 {

@@ -1,136 +1,113 @@
 package chroma
 
-import "math"
-
 // themeColors is how many colors at the start of a palette belong to the user's theme.
 const themeColors = 16
 
-// A Reducer finds stand-ins for colors in one palette. Its memory is bounded.
+// A Reducer finds the nearest stand-ins for colors in one palette. Its memory is bounded.
 type Reducer struct {
-	palette []RGB
-	entries []entry
-	first   int                     // the lowest index that may be chosen
-	boxes   *boxIndex               // nil for a small palette
-	recent  [1 << recentBits]answer // by a hash of the color
+	swatches []Swatch
+	first    int // the lowest index that may be chosen
+	entries  entries
+	boxes    boxIndex
+	hues     *hueIndex // nil for a large palette
+
+	// These hold the steps of NearestOfEach.
+	labs       [MostAtOnce]Lab
+	candidates [MostAtOnce]list
+	kinds      [MostAtOnce]members
 }
-
-// An entry is a color of the palette, in the terms that choosing needs.
-type entry struct {
-	Lab
-	hue  float64
-	gray bool
-}
-
-// An answer is a result of Nearest.
-type answer struct {
-	color RGB // with answered set
-	index uint8
-}
-
-const (
-	recentBits     = 12
-	answered   RGB = 1 << 24 // tells an answer for black from an empty one
-	noColor    RGB = 1 << 24 // equals no color of a palette
-)
-
-// Colors of less chroma than grayChroma count as gray, those from vividChroma
-// on as vivid. Those in between may become either.
-const (
-	grayChroma  = 0.04
-	vividChroma = 0.08
-)
-
-// hueSlack is how much further off in hue than the best one a stand-in may be.
-const hueSlack = 15 * math.Pi / 180
 
 // NewReducer returns a reducer for a palette of 1 to 256 colors. Of a large
 // palette it leaves out the user's theme.
 func NewReducer(palette []RGB) *Reducer {
-	r := &Reducer{palette: palette, entries: make([]entry, len(palette))}
+	r := &Reducer{swatches: make([]Swatch, len(palette))}
 	for i, c := range palette {
-		lab := c.Lab()
+		r.swatches[i] = c.Swatch()
+		r.entries[i] = r.swatches[i].Lab
 		// Themes tint their black and white, which still serve as the grays.
-		blackOrWhite := i%8 == 0 || i%8 == 7
-		r.entries[i] = entry{Lab: lab, hue: lab.hue(), gray: blackOrWhite || lab.chroma() < grayChroma}
+		if i < themeColors && (i%8 == 0 || i%8 == 7) {
+			r.swatches[i].Chroma = 0
+		}
 	}
 	if len(palette) > themeColors {
 		r.first = themeColors
-		r.boxes = newBoxIndex(r.entries)
+	} else {
+		r.hues = new(hueIndex)
+		r.hues.init(r.swatches)
 	}
+	r.boxes.init(&r.entries, r.first, len(palette))
 	return r
 }
 
-// Len returns the size of the palette.
-func (r *Reducer) Len() int { return len(r.palette) }
-
-// Color returns entry n of the palette.
-func (r *Reducer) Color(n int) RGB { return r.palette[n] }
+// Swatches returns the colors of the palette, and the first that may be chosen.
+func (r *Reducer) Swatches() (all []Swatch, first int) { return r.swatches, r.first }
 
 // Nearest returns the index of the best stand-in for c.
-func (r *Reducer) Nearest(c RGB) int {
-	const goldenRatio = 0x9e3779b1 // spreads neighboring colors over the top bits
-	recent := &r.recent[c*goldenRatio>>(32-recentBits)]
-	if recent.color != c|answered {
-		recent.color = c | answered
-		if r.boxes != nil {
-			recent.index = r.boxes.nearest(c.Lab())
+func (r *Reducer) Nearest(c Lab) uint8 {
+	var index [1]uint8
+	r.nearestOfLabs([]Lab{c}, index[:])
+	return index[0]
+}
+
+// MostAtOnce is how many colors NearestOfEach takes.
+const MostAtOnce = 128
+
+// NearestOfEach stores the index of the best stand-in for each color. It takes each step
+// for all of them before the next, so that the processor can work on several at once.
+func (r *Reducer) NearestOfEach(colors []RGB, indexes []uint8) {
+	labs := r.labs[:len(colors)]
+	convertEach(colors, labs)
+	r.nearestOfLabs(labs, indexes)
+}
+
+func (r *Reducer) nearestOfLabs(labs []Lab, indexes []uint8) {
+	if r.hues == nil {
+		r.nearestOfAnyKind(labs, indexes)
+		return
+	}
+	kinds := r.kinds[:len(labs)]
+	for i := range labs {
+		kinds[i] = r.hues.candidates(&labs[i])
+	}
+	for i, kind := range kinds {
+		if kind == 0 {
+			r.nearestOfAnyKind(labs[i:i+1], indexes[i:])
 		} else {
-			recent.index = uint8(r.choose(c.Lab(), noColor))
+			indexes[i] = r.entries.nearestMember(&labs[i], kind)
 		}
 	}
-	return int(recent.index)
+}
+
+func (r *Reducer) nearestOfAnyKind(labs []Lab, indexes []uint8) {
+	candidates := r.candidates[:len(labs)]
+	r.boxes.candidates(labs, candidates)
+	r.boxes.nearest(labs, candidates, indexes)
 }
 
 // NearestBut returns the best stand-in for c that does not look like taken.
-func (r *Reducer) NearestBut(c, taken RGB) int { return r.choose(c.Lab(), taken) }
-
-// choose scans the palette for the nearest color other than taken. In a small
-// palette, where that may be far off, grays stay gray and vivid colors keep
-// their hue.
-func (r *Reducer) choose(c Lab, taken RGB) int {
-	// This is beyond any real distance, so the wrong kind is only a last resort.
-	const wrongKind = 10
-
-	small := r.boxes == nil
-	staysGray := small && c.chroma() < grayChroma
-	keepsHue := small && c.chroma() >= vividChroma
-	var hue, widestAngle float64
-	if keepsHue {
-		hue = c.hue()
-		widestAngle = r.smallestAngle(hue, taken) + hueSlack
-	}
-
-	best := r.first
-	least := math.Inf(1)
-	for i := r.first; i < len(r.entries); i++ {
-		e := &r.entries[i]
-		distance := c.squaredDistance(e.Lab)
-		losesGray := staysGray && !e.gray
-		losesHue := keepsHue && (e.gray || angle(e.hue, hue) > widestAngle)
-		if losesGray || losesHue {
-			distance += wrongKind
-		}
-		if distance < least && r.palette[i] != taken {
-			best = i
-			least = distance
+func (r *Reducer) NearestBut(c Lab, taken RGB) uint8 {
+	var room [256]uint8
+	others := room[:0]
+	var small members
+	for i := r.first; i < len(r.swatches); i++ {
+		if r.swatches[i].Value != taken {
+			others = append(others, uint8(i))
+			small |= 1 << i
 		}
 	}
-	return best
-}
-
-// smallestAngle returns how near to hue the palette comes, without its grays and taken.
-func (r *Reducer) smallestAngle(hue float64, taken RGB) float64 {
-	smallest := math.Pi
-	for i, e := range r.entries {
-		if !e.gray && r.palette[i] != taken {
-			smallest = min(smallest, angle(e.hue, hue))
-		}
+	if len(others) == 0 {
+		return uint8(r.first)
 	}
-	return smallest
-}
-
-// angle returns the difference of two hues, the short way round.
-func angle(a, b float64) float64 {
-	d := math.Abs(a - b)
-	return min(d, 2*math.Pi-d)
+	var kind members
+	switch {
+	case r.hues == nil:
+	case c.chroma() < GrayChroma:
+		kind = r.hues.grays & small
+	case c.chroma() >= VividChroma:
+		kind, _ = r.hues.near(c.hue(), r.hues.vivids&small)
+	}
+	if kind != 0 {
+		return r.entries.nearestMember(&c, kind)
+	}
+	return r.entries.nearest(&c, others)
 }

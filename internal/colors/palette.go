@@ -74,7 +74,8 @@ func (p *Palette) AssumeTheme(light bool) {
 // LooksLight reports whether the terminal's own background is the lighter of its two colors.
 func (p *Palette) LooksLight() bool {
 	middle := 0.6 // the lightness of #808080
-	if fg, ok := p.reportedDefault[Foreground]; ok {
+	fg, ok := p.reportedDefault[Foreground]
+	if ok && FromReport(fg) != p.defaultValue(Background) {
 		middle = FromReport(fg).Lab().L
 	}
 	return p.defaultValue(Background).Lab().L >= middle
@@ -114,18 +115,18 @@ func (p *Palette) value(c Color) chroma.RGB {
 	case c.IsRGB():
 		return chroma.RGB(c & MaxPlain)
 	case c.IsIndexed() && int(uint8(c)) < p.support.usualSlots():
-		return p.slotValue(int(uint8(c)))
+		return p.SlotValue(int(uint8(c)))
 	case c.IsIndexed():
 		return chroma.Xterm(uint8(c))
 	case p.support.isDirect(c):
 		bytes := p.support.Direct.Unpack(int(c), 255)
 		return chroma.Pack(uint8(bytes[0]), uint8(bytes[1]), uint8(bytes[2]))
 	}
-	return p.slotValue(int(c))
+	return p.SlotValue(int(c))
 }
 
-// slotValue returns what the terminal draws for a slot, as far as we know.
-func (p *Palette) slotValue(slot int) chroma.RGB {
+// SlotValue returns what the terminal draws for a slot, as far as we know.
+func (p *Palette) SlotValue(slot int) chroma.RGB {
 	if components, ok := p.defined[Color(slot)]; ok && !p.support.SoftPalette {
 		return fromComponents(components)
 	}
@@ -143,19 +144,27 @@ func (p *Palette) defaultValue(side Side) chroma.RGB {
 	if value, ok := p.reportedDefault[side]; ok {
 		return FromReport(value)
 	}
-	isWhite := (side == Background) == p.lightTheme
-	if isWhite {
+	switch {
+	case side == Background && p.lightTheme:
 		return chroma.Pack(255, 255, 255)
+	case side == Foreground && !p.lightTheme:
+		return chroma.Xterm(7) // few terminals write in full white
 	}
 	return chroma.Pack(0, 0, 0)
 }
 
-// lightness returns how light a color is on one side, from 0 to 1.
-func (p *Palette) lightness(c Color, side Side) float64 {
-	if c == Default {
-		return p.defaultValue(side).Lab().L
+// Reported returns one of the terminal's own colors as RGB, or Default if it has not told.
+func (p *Palette) Reported(side Side) Color {
+	value, ok := p.reportedDefault[side]
+	if !ok {
+		return Default
 	}
-	return p.value(c).Lab().L
+	return RGBTag | Color(FromReport(value))
+}
+
+// DefaultValues returns the terminal's own two colors, as far as we know.
+func (p *Palette) DefaultValues() (fg, bg chroma.RGB) {
+	return p.defaultValue(Foreground), p.defaultValue(Background)
 }
 
 // FromReport cuts a reported color to 8 bits a component.

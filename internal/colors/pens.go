@@ -4,6 +4,7 @@ import (
 	"github.com/purecurses/curses/internal/bitset"
 	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/chroma"
+	"github.com/purecurses/curses/internal/meaning"
 	"github.com/purecurses/curses/internal/pairtable"
 	"github.com/purecurses/curses/internal/render"
 )
@@ -24,15 +25,19 @@ type Pens struct {
 	depth        Depth
 	plainLimit   int             // the plain numbers below this are sent as they are
 	indexedLimit int             // and so are the Indexed colors below this
-	reducer      *chroma.Reducer // made when first needed, and again when the palette changes
+	reducer      *chroma.Reducer // see paletteReducer
+	rules        *meaning.Rules  // see pageRules
+	formerRules  *meaning.Rules  // room for FollowPage
+	survey       survey
 
 	onScreen bitset.Set  // has at least the pairs that the terminal shows
 	stale    [2]staleSet // by When
 }
 
 // NewPens returns pens that draw no color until Start. Pair 0 is white on black.
-func NewPens(support *Support, pairs *pairtable.Table, palette *Palette, depth Depth) Pens {
+func NewPens(support *Support, pairs *pairtable.Table, palette *Palette, screen *cell.View, depth Depth) Pens {
 	p := Pens{support: support, pairs: pairs, palette: palette, zeroFG: 7, zeroBG: 0}
+	p.survey.screen = screen
 	p.SetDepth(depth)
 	return p
 }
@@ -70,7 +75,10 @@ func (p *Pens) SetDepth(d Depth) {
 		p.plainLimit = min(p.support.Slots, int(p.depth))
 		p.indexedLimit = int(p.depth)
 	}
-	p.reducer = nil
+	if p.depth == DepthRGB && p.support.HasBrights {
+		p.indexedLimit = max(p.indexedLimit, 16)
+	}
+	p.reducer, p.rules = nil, nil
 	p.stale[AtUpdate].all = true
 }
 
@@ -83,10 +91,7 @@ func (p *Pens) Pen(key uint64) render.Pen {
 	case !p.started:
 		return pen
 	case p.depth == DepthNone:
-		if p.palette.lightness(bg, Background) > p.palette.lightness(fg, Foreground) {
-			pen.Style ^= render.Reverse
-		}
-		return pen
+		return p.withoutColors(pen, fg, bg, cell.IsPicture(key))
 	case p.support.SelectsPairs:
 		colored = colored && !a.HasOwnColors()
 		if colored {
@@ -95,7 +100,7 @@ func (p *Pens) Pen(key uint64) render.Pen {
 	default:
 		pen.FG, pen.BG = p.penColor(fg), p.penColor(bg)
 		if p.depth != DepthRGB && max(pen.FG, pen.BG) >= render.RGB {
-			pen.FG, pen.BG = p.reduce(pen.FG, pen.BG, cell.IsPicture(key))
+			pen = p.reduce(pen, cell.IsPicture(key))
 		}
 	}
 	// For ncv, pair 0 counts as a color unless one of its sides is the default.
@@ -103,47 +108,6 @@ func (p *Pens) Pen(key uint64) render.Pen {
 		return withoutStyles(pen, p.support.NotWithColor)
 	}
 	return pen
-}
-
-// Pens implements [render.PenSource]. It is Pen for each cell, with a short way for
-// the two colors that a picture's cells have.
-func (p *Pens) Pens(cells []cell.Cell, pens []render.Pen) {
-	pens = pens[:len(cells)]
-	// In a large table each pair waits for memory. In a loop this short the waits overlap.
-	for i := range cells {
-		a := Attr(cells[i].Attr)
-		if a.HasOwnColors() {
-			fg, bg := a.OwnColors()
-			pens[i].FG, pens[i].BG = render.Color(fg), render.Color(bg)
-		} else {
-			fg, bg, _ := p.pairs.Colors(int(a.Pair()))
-			pens[i].FG, pens[i].BG = render.Color(fg), render.Color(bg)
-		}
-	}
-	sendsAsStated := p.started && p.depth != DepthNone && !p.support.SelectsPairs && p.palette.defined == nil
-	for i, c := range cells {
-		a := Attr(c.Attr)
-		style := render.Style(a & styleMask)
-		fg, fgIsReady := p.readyColor(Color(pens[i].FG))
-		bg, bgIsReady := p.readyColor(Color(pens[i].BG))
-		if !sendsAsStated || !fgIsReady || !bgIsReady || style&p.support.NotWithColor != 0 {
-			pens[i] = p.Pen(c.PenKey())
-			continue
-		}
-		pens[i] = render.Pen{FG: fg, BG: bg, Style: style}
-		if !a.HasOwnColors() {
-			p.onScreen.Add(int(a.Pair()))
-		}
-	}
-}
-
-// readyColor returns c as a pen has it, if that needs neither pair 0, the palette
-// nor reducing.
-func (p *Pens) readyColor(c Color) (ready render.Color, ok bool) {
-	if c.IsRGB() {
-		return render.RGB | render.Color(c&MaxPlain), p.depth == DepthRGB
-	}
-	return render.Color(c), uint(c) < uint(p.plainLimit)
 }
 
 // withoutStyles drops attributes from a pen, and makes up for reverse by swapping its colors.
@@ -157,16 +121,18 @@ func withoutStyles(pen render.Pen, styles render.Style) render.Pen {
 
 // UnderlineColor implements [render.PenSource]. It returns the default, which is
 // the color of the text, for a color that cannot be shown.
-func (p *Pens) UnderlineColor(color int32) render.Color {
+func (p *Pens) UnderlineColor(color int32, pen render.Pen) render.Color {
 	c := p.widen(max(Color(color), Default))
 	drawsColors := p.started && p.depth != DepthNone && !p.support.SelectsPairs
 	if !drawsColors || c == Default || c > MaxPlain && !c.IsRGB() && !c.IsIndexed() {
 		return render.Default
 	}
-	if p.depth == DepthRGB {
-		return p.penColor(c)
+	wanted := p.penColor(c)
+	if p.depth == DepthRGB || wanted < render.RGB {
+		return wanted
 	}
-	return p.nearest(p.penColor(c))
+	shown := meaning.Colors{FG: pen.FG, BG: pen.BG, Reversed: pen.Style&reverseStyles != 0}
+	return p.pageRules().Underline(wanted, shown)
 }
 
 // colorsOf returns the colors that a is drawn in, and whether they are its own

@@ -33,6 +33,7 @@ func randomColor(random *rand.Rand) Color {
 // randomCells returns cells with colors of their own, and with pairs up to 80.
 func randomCells(random *rand.Rand) []cell.Cell {
 	cells := make([]cell.Cell, 500)
+	halfBlock := cell.Narrow('▀')
 	for i := range cells {
 		attr := PairAttr(random.Int32N(80))
 		if i%2 == 0 {
@@ -42,6 +43,12 @@ func randomCells(random *rand.Rand) []cell.Cell {
 			attr |= Attr(render.Reverse)
 		}
 		cells[i] = cell.Cell{Text: cell.ASCII('x'), Attr: uint64(attr)}
+		if i >= len(cells)/2 {
+			cells[i].Text = halfBlock
+		}
+		if i >= len(cells)*3/4 { // a picture, which is longer than what is reduced at once
+			cells[i].Attr = uint64(ColorAttr(RGBTag|Color(random.IntN(MaxPlain)), RGBTag|Color(random.IntN(MaxPlain))))
+		}
 	}
 	return cells
 }
@@ -58,8 +65,9 @@ func twoPens(random *rand.Rand, support *Support, depth Depth, redefines bool) (
 	if redefines {
 		palette.Define(3, Components{Full, 0, Full})
 	}
-	a = NewPens(support, pairs, &palette, depth)
-	b = NewPens(support, pairs, &palette, depth)
+	screen := cell.NewView(4, 12)
+	a = NewPens(support, pairs, &palette, &screen, depth)
+	b = NewPens(support, pairs, &palette, &screen, depth)
 	a.Start()
 	b.Start()
 	return a, b

@@ -2,6 +2,7 @@ package colors
 
 import (
 	"github.com/purecurses/curses/internal/chroma"
+	"github.com/purecurses/curses/internal/meaning"
 	"github.com/purecurses/curses/internal/render"
 )
 
@@ -9,22 +10,38 @@ import (
 // reduced at the present depth.
 func (p *Pens) Reduces() bool { return p.reducer != nil }
 
-// reduce replaces the RGB colors among fg and bg with indexes. Unless the cell is
-// part of a picture, text that was readable stays visible.
-func (p *Pens) reduce(fg, bg render.Color, picture bool) (newFG, newBG render.Color) {
-	newFG, newBG = p.nearest(fg), p.nearest(bg)
-	if picture || fg == render.Default {
-		return newFG, newBG
+// reverseStyles each swap the two colors of a pen.
+const reverseStyles = render.Reverse | render.Standout
+
+// reduce replaces the RGB colors of a pen with indexes.
+func (p *Pens) reduce(pen render.Pen, picture bool) render.Pen {
+	if picture {
+		pen.FG, pen.BG = p.nearest(pen.FG), p.nearest(pen.BG)
+		return pen
 	}
-	behind := p.valueOf(newBG)
-	vanishes := p.valueOf(newFG) == behind && chroma.Readable(p.valueOf(fg), p.valueOf(bg))
+	wanted := meaning.Colors{FG: pen.FG, BG: pen.BG, Reversed: pen.Style&reverseStyles != 0}
+	shown := p.pageRules().Reduce(wanted)
+	pen.FG, pen.BG = shown.FG, shown.BG
+	return withReverse(pen, shown.Reversed)
+}
+
+// withoutColors returns the pen that stands in for two colors where none is sent.
+func (p *Pens) withoutColors(pen render.Pen, fg, bg Color, picture bool) render.Pen {
+	wanted := meaning.Colors{FG: p.penColor(fg), BG: p.penColor(bg), Reversed: pen.Style&reverseStyles != 0}
+	if picture {
+		return withReverse(pen, p.pageRules().ReversesPicture(wanted))
+	}
+	return withReverse(pen, p.pageRules().Reverses(wanted))
+}
+
+func withReverse(pen render.Pen, reversed bool) render.Pen {
 	switch {
-	case !vanishes:
-		return newFG, newBG
-	case bg == render.Default && p.depth <= Depth8:
-		return render.Default, newBG // this is the one color that shows on any background
+	case !reversed:
+		pen.Style &^= reverseStyles
+	case pen.Style&reverseStyles == 0:
+		pen.Style |= render.Reverse
 	}
-	return render.Color(p.reducer.NearestBut(p.valueOf(fg), behind)), newBG
+	return pen
 }
 
 // nearest returns the index that stands in for an RGB color, and any other color as it is.
@@ -32,30 +49,53 @@ func (p *Pens) nearest(c render.Color) render.Color {
 	if c < render.RGB {
 		return c
 	}
+	return render.Color(p.paletteReducer().Nearest(chroma.RGB(c &^ render.RGB).Lab()))
+}
+
+// reducePicture is nearest for pens whose two colors are both RGB.
+func (p *Pens) reducePicture(pens []render.Pen) {
+	var values [chroma.MostAtOnce]chroma.RGB
+	var indexes [chroma.MostAtOnce]uint8
+	for len(pens) > 0 {
+		part := pens[:min(len(pens), chroma.MostAtOnce/2)]
+		for i, pen := range part {
+			values[i] = chroma.RGB(pen.FG & MaxPlain)
+			values[len(part)+i] = chroma.RGB(pen.BG & MaxPlain)
+		}
+		p.paletteReducer().NearestOfEach(values[:2*len(part)], indexes[:])
+		for i := range part {
+			part[i].FG = render.Color(indexes[i])
+			part[i].BG = render.Color(indexes[len(part)+i])
+		}
+		pens = pens[len(part):]
+	}
+}
+
+// paletteReducer makes the reducer when it is first needed, and again when the palette has changed.
+func (p *Pens) paletteReducer() *chroma.Reducer {
 	if p.reducer == nil {
-		p.reducer = p.newReducer()
+		size := min(int(p.depth), max(p.plainLimit, p.indexedLimit))
+		values := make([]chroma.RGB, size)
+		for slot := range values {
+			values[slot] = p.palette.SlotValue(slot)
+		}
+		p.reducer = chroma.NewReducer(values)
 	}
-	return render.Color(p.reducer.Nearest(chroma.RGB(c &^ render.RGB)))
+	return p.reducer
 }
 
-func (p *Pens) newReducer() *chroma.Reducer {
-	size := min(int(p.depth), max(p.plainLimit, p.indexedLimit))
-	values := make([]chroma.RGB, size)
-	for slot := range values {
-		values[slot] = p.palette.slotValue(slot)
+// pageRules makes the rules when they are first needed. A screen that reduces
+// nothing never looks for its page.
+func (p *Pens) pageRules() *meaning.Rules {
+	if p.rules != nil {
+		return p.rules
 	}
-	return chroma.NewReducer(values)
-}
-
-// valueOf returns what a pen's color looks like. The default is taken for the background.
-func (p *Pens) valueOf(c render.Color) chroma.RGB {
-	switch {
-	case c == render.Default:
-		return p.palette.defaultValue(Background)
-	case c >= render.RGB:
-		return chroma.RGB(c &^ render.RGB)
-	case int(c) < p.reducer.Len():
-		return p.reducer.Color(int(c))
+	var reducer *chroma.Reducer
+	if p.depth != DepthNone {
+		reducer = p.paletteReducer()
 	}
-	return p.palette.slotValue(int(c))
+	p.rules = meaning.NewRules(p.palette, reducer)
+	p.formerRules = new(meaning.Rules)
+	p.rules.SetPage(p.findPage())
+	return p.rules
 }

@@ -79,6 +79,7 @@ func (p *Pens) PaletteLearned() {
 
 // dropReducer notes that reduced colors may have other stand-ins now.
 func (p *Pens) dropReducer(when When) {
+	p.rules = nil
 	if p.reducer != nil {
 		p.reducer = nil
 		p.stale[when].reduced = true

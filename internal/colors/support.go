@@ -15,6 +15,7 @@ type Support struct {
 
 	HasDefaults   bool // it can go back to its own colors
 	ChangesColors bool // InitColor works, in the terminal or by a soft palette
+	HasBrights    bool // with 24 bits it also takes the bright eight by number, whatever its entry says
 	SoftPalette   bool // a redefined color is drawn as its RGB value
 	SelectsPairs  bool // it selects whole pairs, by number, and no single colors
 	DefinesPairs  bool // it is sent the colors of each pair

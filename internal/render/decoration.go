@@ -30,7 +30,7 @@ func (r *Renderer) decorate(t cell.Text) {
 		want.link = stored.Link
 	}
 	if r.pen.Style&Underline != 0 && r.colorsUnderlines {
-		want.underlineColor = r.pens.source.UnderlineColor(stored.UnderlineColor)
+		want.underlineColor = r.pens.source.UnderlineColor(stored.UnderlineColor, r.pen)
 	}
 	r.setDecoration(want)
 }

@@ -24,6 +24,8 @@ func (r *Renderer) paintLine(y int, want []cell.Cell, from, to int) {
 		switch {
 		case c == have[x]:
 			x += cell.SamePrefix(want[x:to], have[x:])
+		case r.isReducedPicture(c) && r.charset == nil && x < lastColumn:
+			x = r.paintReduced(y, want, x, min(to, lastColumn))
 		case r.mayAppearSame(c, have[x]) && r.appearSame(c, have[x]):
 			have[x] = c
 			x++
@@ -82,7 +84,7 @@ func (r *Renderer) printSimple(y int, want []cell.Cell, x, to int) int {
 // startsWord reports whether paintLine would hand the first cell to printSimple.
 func (r *Renderer) startsWord(want, have []cell.Cell) bool {
 	c := want[0]
-	return c != have[0] && !r.mayAppearSame(c, have[0]) && c.Text.Simple() && !startsRun(want)
+	return c != have[0] && !r.mayAppearSame(c, have[0]) && c.Text.Simple() && !startsRun(want) && !r.isReducedPicture(c)
 }
 
 // printInPen prints the first cell, and those after it that are simple and have the

@@ -18,8 +18,8 @@ type PenSource interface {
 	Pen(key uint64) Pen
 	// Pens stores the pen of each cell in pens.
 	Pens(cells []cell.Cell, pens []Pen)
-	// UnderlineColor returns how to draw the color of a [cell.Decoration].
-	UnderlineColor(c int32) Color
+	// UnderlineColor returns how to draw the color of a [cell.Decoration], in a cell with that pen.
+	UnderlineColor(c int32, pen Pen) Color
 	// Reduces reports whether many keys share a pen, so that a cell may change unseen.
 	Reduces() bool
 }

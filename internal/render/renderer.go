@@ -38,6 +38,7 @@ type Renderer struct {
 	y, x         int          // the cursor; x is cols after printing in the last column
 	pen          Pen
 	penKey       uint64 // a key that is known to have that pen, or noKey
+	memo         penMemo
 	decoration   decoration
 	modes        modeState
 	locks        locks
@@ -102,6 +103,7 @@ func (r *Renderer) Resize(lines, cols int) {
 	r.shown = nil
 	r.search = scrollSearch{}
 	r.repaintRow = nil
+	r.memo = penMemo{}
 	r.locks = locks{}
 	r.buf = slices.Clone(r.buf) // It may have grown for a larger screen.
 	r.Invalidate()

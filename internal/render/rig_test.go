@@ -38,7 +38,7 @@ func (p *testPens) Pen(key uint64) Pen {
 	return Pen{FG: colors[0], BG: colors[1], Style: Style(key) & (Strike<<1 - 1)}
 }
 
-func (p *testPens) UnderlineColor(c int32) Color { return Color(c) }
+func (p *testPens) UnderlineColor(c int32, _ Pen) Color { return Color(c) }
 func (p *testPens) Pens(cells []cell.Cell, pens []Pen) {
 	for i, c := range cells {
 		pens[i] = p.Pen(c.PenKey())

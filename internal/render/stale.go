@@ -5,6 +5,7 @@ import "github.com/purecurses/curses/internal/cell"
 // MarkStale marks the cells on the terminal whose pens have changed. It asks about
 // the attributes of every one of them. Cells with an underline color are always marked.
 func (r *Renderer) MarkStale(changed func(attr uint64) bool) {
+	defer r.forgetChangedPens()
 	if r.invalid {
 		return
 	}

@@ -1,6 +1,9 @@
 package window
 
-import "github.com/purecurses/curses/internal/cell"
+import (
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/colors"
+)
 
 // A viewport is the part of a window that shows, and where it goes on the terminal.
 type viewport struct {
@@ -77,6 +80,18 @@ func (w *Window) NoutRefresh() (clears bool) {
 	clears = w.Clears
 	w.Clears = false
 	return clears
+}
+
+// BackgroundAttr returns the attributes of the window's background.
+func (w *Window) BackgroundAttr() colors.Attr { return colors.Attr(w.background.Attr) }
+
+// Pane returns where the window is shown, and the backgrounds that it gives that area.
+func (w *Window) Pane() colors.Pane {
+	port := w.viewport()
+	return colors.Pane{
+		Area:        cell.Rect{Top: port.top, Left: port.left, Lines: port.from.Lines, Cols: port.from.Cols},
+		Backgrounds: [2]colors.Attr{w.BackgroundAttr() & colors.ColorMask, w.tinted & colors.ColorMask},
+	}
 }
 
 // forgetShownChanges unmarks the window. As in ncurses, lines below the end of the

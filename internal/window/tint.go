@@ -7,6 +7,7 @@ import (
 
 // Tint lays a translucent color over every cell.
 func (w *Window) Tint(tint *colors.Tint) {
+	w.tinted = tint.Attr(w.BackgroundAttr())
 	// Neighbors mostly have the same attributes, and blending is slow.
 	last := colors.Normal
 	tinted := tint.Attr(last)

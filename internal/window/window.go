@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 
 	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/colors"
 )
 
 // A Window is a rectangle of cells with a cursor. It is set up in place, by Init
@@ -41,6 +42,7 @@ type state struct {
 	shownY, shownX int  // the cursor at the last refresh
 
 	background cell.Cell
+	tinted     colors.Attr    // what the last Tint has made of the background's colors
 	decorator  cell.Decorator // the link and underline color for what is drawn next
 
 	regionTop, regionBottom int // the lines that scroll, both included

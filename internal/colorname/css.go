@@ -1,14 +1,10 @@
-package chroma
+package colorname
 
-// Named returns the color that CSS calls name. The name is in lower case, has no
-// spaces, and spells gray with an a.
-func Named(name string) (c RGB, ok bool) {
-	c, ok = cssColors[name]
-	return c, ok
-}
+import "github.com/purecurses/curses/internal/chroma"
 
-// cssColors holds the named colors of CSS Color Module Level 4. It never changes.
-var cssColors = map[string]RGB{
+// cssColors holds the named colors of CSS Color Module Level 4. A name is in lower case,
+// and spells gray with an a. It never changes.
+var cssColors = map[string]chroma.RGB{
 	"aliceblue":            0xf0f8ff,
 	"antiquewhite":         0xfaebd7,
 	"aqua":                 0x00ffff,

@@ -1,0 +1,143 @@
+package colors
+
+import (
+	"slices"
+
+	"github.com/purecurses/curses/internal/cell"
+	"github.com/purecurses/curses/internal/meaning"
+	"github.com/purecurses/curses/internal/render"
+)
+
+// A window is large enough to be a surface from this height on, if it also has this
+// part of the screen. Smaller ones, such as a status bar, are highlights.
+const (
+	surfaceLines = 3
+	surfacePart  = 16
+)
+
+// samplesPerLine is how many cells of each line are looked at to find the page.
+const samplesPerLine = 8
+
+// A survey is what is known of the screen's backgrounds, from one frame to the next.
+type survey struct {
+	screen     *cell.View // what the windows want shown
+	background Attr       // that of stdscr
+	finder     meaning.PageFinder
+	samples    []meaning.Colors
+	panes      [meaning.MostSurfaces - 1]Pane // the latest first; an unused one is zero
+}
+
+// A Pane is a window's place on the screen, with its backgrounds.
+type Pane struct {
+	Area        cell.Rect
+	Backgrounds [2]Attr // the colors as they were set, and as a tint has left them; 0 for none
+}
+
+// NotePane takes in a window that has been refreshed. A large one with a color is a surface.
+func (p *Pens) NotePane(pane Pane) {
+	s := &p.survey
+	area := pane.Area
+	isLarge := area.Lines >= surfaceLines && area.Lines*area.Cols*surfacePart >= s.screen.Lines*s.screen.Cols
+	if !isLarge || pane.Backgrounds == [2]Attr{} {
+		return
+	}
+	replaced := slices.IndexFunc(s.panes[:], func(old Pane) bool { return old.Area == area })
+	if replaced < 0 {
+		replaced = slices.Index(s.panes[:], Pane{})
+	}
+	if replaced < 0 {
+		replaced = len(s.panes) - 1
+	}
+	copy(s.panes[1:], s.panes[:replaced])
+	s.panes[0] = pane
+}
+
+// FollowPage takes the background of stdscr, and looks whether the page or the surfaces
+// have changed. If so, it has the renderer mark the cells that look different now.
+func (p *Pens) FollowPage(r *render.Renderer, background Attr) {
+	p.survey.background = background
+	if p.rules == nil {
+		return
+	}
+	page := p.findPage()
+	if page == p.rules.Page() {
+		return
+	}
+	*p.formerRules = *p.rules
+	p.rules.SetPage(page)
+	r.MarkStale(func(attr uint64) bool {
+		pen := p.Pen(attr)
+		p.rules, p.formerRules = p.formerRules, p.rules
+		formerPen := p.Pen(attr)
+		p.rules, p.formerRules = p.formerRules, p.rules
+		return pen != formerPen
+	})
+}
+
+func (p *Pens) findPage() meaning.Page {
+	s := &p.survey
+	declared := p.wantedColors(s.background)
+	s.samples = p.sample(s.samples[:0], s.screen.Bounds())
+	page := meaning.Page{Colors: s.finder.Find(p.rules, declared, s.samples)}
+	page.AddSurface(declared.BG)
+	for i := range s.panes {
+		shows := false
+		for _, background := range s.panes[i].Backgrounds {
+			if background != 0 && p.stillShows(s.panes[i].Area, background) {
+				page.AddSurface(p.wantedColors(background).BG)
+				shows = true
+			}
+		}
+		if !shows {
+			s.panes[i] = Pane{}
+		}
+	}
+	return page
+}
+
+// sample appends the colors of some cells of each line, without those of pictures.
+func (p *Pens) sample(samples []meaning.Colors, area cell.Rect) []meaning.Colors {
+	var attr Attr
+	colors := p.wantedColors(attr)
+	step := max(area.Cols/samplesPerLine, 1)
+	for y := area.Top; y < area.Top+area.Lines; y++ {
+		row := p.survey.screen.Grid.Rows[y][area.Left : area.Left+area.Cols]
+		for x := y % step; x < len(row); x += step {
+			if cell.IsPicture(row[x].PenKey()) {
+				continue
+			}
+			if Attr(row[x].Attr) != attr {
+				attr = Attr(row[x].Attr)
+				colors = p.wantedColors(attr)
+			}
+			samples = append(samples, colors)
+		}
+	}
+	return samples
+}
+
+// stillShows reports whether two lines of a pane have its background. One might be a
+// selection of that color, where the pane used to be.
+func (p *Pens) stillShows(area cell.Rect, background Attr) bool {
+	s := &p.survey
+	area = area.Intersect(s.screen.Bounds())
+	if area.Empty() {
+		return false
+	}
+	wanted := p.wantedColors(background).BG
+	hasIt := func(c meaning.Colors) bool { return c.BG == wanted }
+	lines := 0
+	for y := area.Top; y < area.Top+area.Lines && lines < 2; y++ {
+		s.samples = p.sample(s.samples[:0], cell.Rect{Top: y, Left: area.Left, Lines: 1, Cols: area.Cols})
+		if slices.ContainsFunc(s.samples, hasIt) {
+			lines++
+		}
+	}
+	return lines == 2
+}
+
+// wantedColors returns the colors of a before any is reduced.
+func (p *Pens) wantedColors(a Attr) meaning.Colors {
+	fg, bg, _ := p.colorsOf(a)
+	return meaning.Colors{FG: p.penColor(fg), BG: p.penColor(bg)}
+}

@@ -1,0 +1,31 @@
+package meaning
+
+// Reverses reports whether a cell is in reverse where no color is sent. The page is
+// plain, and reverse is left to show all that stood out from it.
+func (r *Rules) Reverses(wanted Colors) bool {
+	return r.remember(wanted, (*Rules).withoutColors).Reversed
+}
+
+func (r *Rules) withoutColors(wanted Colors) Colors {
+	fg, bg := r.shadesOf(wanted)
+	standsOut := r.standsOut(&bg)
+	if r.page.hasSurface(bg.color) {
+		standsOut = standsOut && bg.IsLight() != r.paper.IsLight()
+		return Colors{Reversed: standsOut != wanted.Reversed}
+	}
+	if wanted.Reversed {
+		return Colors{Reversed: !standsOut || r.standsOut(&fg)}
+	}
+	return Colors{Reversed: standsOut}
+}
+
+// ReversesPicture is Reverses for a block character. Its lighter color becomes the
+// lighter of the terminal's two.
+func (r *Rules) ReversesPicture(wanted Colors) bool {
+	fg, bg := r.shadesOf(wanted)
+	if fg.L == bg.L {
+		return wanted.Reversed
+	}
+	turnsAround := (bg.L > fg.L) != (r.defaultBG.L > r.defaultFG.L)
+	return turnsAround != wanted.Reversed
+}

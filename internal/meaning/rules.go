@@ -1,0 +1,211 @@
+// Package meaning shows a cell with fewer colors than it asks for, so that it still
+// says the same. Each side starts as the nearest color of the palette, and changes
+// only if that breaks a rule:
+//
+//	background ──▶ page or surface?  dark stays dark, and light stays light
+//	           └─▶ highlight?        it stands out from the page, and keeps its tint
+//	text       ──▶ it can be read on what the background has become
+//	both       ──▶ neither takes another hue
+//
+// The background is chosen first and alone, so that words of many colors on one
+// background still share one.
+package meaning
+
+import (
+	"github.com/purecurses/curses/internal/chroma"
+	"github.com/purecurses/curses/internal/render"
+)
+
+// Colors are those of one cell.
+type Colors struct {
+	FG, BG   render.Color
+	Reversed bool
+}
+
+// A Terminal tells what the colors that are not RGB look like.
+type Terminal interface {
+	SlotValue(slot int) chroma.RGB
+	DefaultValues() (fg, bg chroma.RGB)
+}
+
+// A shade is a color of a pen, and what it looks like.
+type shade struct {
+	color render.Color
+	chroma.Swatch
+}
+
+// isRGB reports whether the terminal lacks the color, so that a stand-in is needed.
+func (s *shade) isRGB() bool { return s.color >= render.RGB }
+
+// isNumber reports whether the color is a slot. One that a program asks for never changes.
+func (s *shade) isNumber() bool { return s.color != render.Default && !s.isRGB() }
+
+// Rules hold for one palette, and one page at a time.
+type Rules struct {
+	terminal             Terminal
+	reducer              *chroma.Reducer // nil if no color is sent
+	slots                []shade         // the stand-ins to choose from
+	defaultFG, defaultBG shade
+
+	page       Page
+	look             // the page as the program wants it
+	shownPaper shade // and as it is shown
+
+	recent [1 << recentBits]answer // by a hash of the wanted colors
+	trial  shade                   // room for what a test is given, which would otherwise be allocated
+}
+
+// An answer is a result of Reduce or Reverses.
+type answer struct {
+	wanted, shown Colors
+	known         bool
+}
+
+const recentBits = 8
+
+// NewRules returns the rules for a terminal. With a nil reducer they are for no
+// colors at all. They need a page before they are used.
+func NewRules(terminal Terminal, reducer *chroma.Reducer) *Rules {
+	fg, bg := terminal.DefaultValues()
+	r := &Rules{
+		terminal:  terminal,
+		reducer:   reducer,
+		defaultFG: shade{render.Default, fg.Swatch()},
+		defaultBG: shade{render.Default, bg.Swatch()},
+	}
+	if reducer == nil {
+		return r
+	}
+	swatches, first := reducer.Swatches()
+	r.slots = make([]shade, 0, len(swatches))
+	for slot := first; slot < len(swatches); slot++ {
+		r.slots = append(r.slots, shade{render.Color(slot), swatches[slot]})
+	}
+	return r
+}
+
+// Page returns what SetPage has set.
+func (r *Rules) Page() Page { return r.page }
+
+// SetPage sets what cells are judged against.
+func (r *Rules) SetPage(page Page) {
+	r.page = page
+	r.ink, r.paper = r.shadesOf(page.Colors)
+	clear(r.recent[:])
+	if r.reducer != nil {
+		r.shownPaper = r.pageStandIn()
+	}
+}
+
+// Reduce returns colors that the terminal has, in place of those wanted.
+func (r *Rules) Reduce(wanted Colors) Colors { return r.remember(wanted, (*Rules).reduce) }
+
+// remember spares work for colors that have been asked for a short while ago.
+func (r *Rules) remember(wanted Colors, work func(*Rules, Colors) Colors) Colors {
+	const goldenRatio = 0x9e3779b97f4a7c15 // spreads all bits over the top ones
+	hash := (uint64(uint32(wanted.FG))<<32 | uint64(uint32(wanted.BG))) * goldenRatio
+	recent := &r.recent[hash>>(64-recentBits)]
+	if !recent.known || recent.wanted != wanted {
+		*recent = answer{wanted: wanted, shown: work(r, wanted), known: true}
+	}
+	return recent.shown
+}
+
+// A look is what the eye sees of a cell: its sides after any reverse.
+type look struct {
+	ink, paper shade
+	reversed   bool
+}
+
+// swapped returns the look with the reverse attribute turned the other way.
+func (l look) swapped() look { return look{ink: l.paper, paper: l.ink, reversed: !l.reversed} }
+
+func (r *Rules) reduce(colors Colors) Colors {
+	var wanted look
+	wanted.ink, wanted.paper = r.shadesOf(colors)
+	nearest := r.nearestVisible(&wanted)
+	if colors.Reversed {
+		wanted, nearest = wanted.swapped(), nearest.swapped()
+	}
+	shown := r.keepMeaning(&wanted, &nearest)
+	if shown.reversed {
+		return Colors{FG: shown.paper.color, BG: shown.ink.color, Reversed: true}
+	}
+	return Colors{FG: shown.ink.color, BG: shown.paper.color}
+}
+
+// keepMeaning returns the nearest look, or another if that breaks a rule.
+func (r *Rules) keepMeaning(wanted, nearest *look) look {
+	tinted, ok := r.tintInText(wanted)
+	if ok {
+		return tinted
+	}
+	shown := *nearest
+	shown.paper = r.paperFor(wanted, &nearest.paper)
+	paperMoved := shown.paper.color != nearest.paper.color
+	if wanted.ink.isNumber() {
+		return r.aroundNumber(wanted, &shown, nearest)
+	}
+	isHidden := wanted.ink.isRGB() && wanted.ink.Value == wanted.paper.Value
+	if isHidden && paperMoved && shown.paper.isNumber() {
+		shown.ink = shown.paper
+		return shown
+	}
+	if paperMoved {
+		shown.ink = r.nearest(&wanted.ink)
+	}
+	shown.ink = r.inkFor(wanted, &shown, paperMoved)
+	return shown
+}
+
+// nearestVisible returns the nearest color for each side. Text that would vanish
+// altogether takes the next one.
+func (r *Rules) nearestVisible(wanted *look) look {
+	shown := look{ink: r.nearest(&wanted.ink), paper: r.nearest(&wanted.paper)}
+	vanishes := shown.ink.Value == shown.paper.Value && wanted.ink.Distance(&wanted.paper.Swatch) > noticeable
+	switch {
+	case !vanishes || !wanted.ink.isRGB():
+	case r.prefersDefaultInk(&shown):
+		shown.ink = r.defaultFG
+	default:
+		shown.ink = r.slot(r.reducer.NearestBut(wanted.ink.Lab, shown.paper.Value))
+	}
+	return shown
+}
+
+// nearest returns the palette's stand-in for an RGB color, and any other color as it is.
+func (r *Rules) nearest(s *shade) shade {
+	if !s.isRGB() {
+		return *s
+	}
+	return r.slot(r.reducer.Nearest(s.Lab))
+}
+
+func (r *Rules) slot(index uint8) shade { return r.slots[render.Color(index)-r.slots[0].color] }
+
+// nearestWhere returns the slot nearest to s among those that are allowed.
+func (r *Rules) nearestWhere(s *shade, allowed func(*shade) bool) (best shade, found bool) {
+	least := 0.0
+	for i := range r.slots {
+		slot := &r.slots[i]
+		distance := s.Distance(&slot.Swatch)
+		if (!found || distance < least) && allowed(slot) {
+			best, least, found = *slot, distance, true
+		}
+	}
+	return best, found
+}
+
+func (r *Rules) shadesOf(c Colors) (fg, bg shade) {
+	return r.shadeOf(c.FG, &r.defaultFG), r.shadeOf(c.BG, &r.defaultBG)
+}
+
+func (r *Rules) shadeOf(c render.Color, byDefault *shade) shade {
+	switch {
+	case c == render.Default:
+		return *byDefault
+	case c >= render.RGB:
+		return shade{c, chroma.RGB(c &^ render.RGB).Swatch()}
+	}
+	return shade{c, r.terminal.SlotValue(int(c)).Swatch()}
+}
