@@ -276,8 +276,8 @@ func (w *Window) AttrOn(a Attr) {
 	case !colors.Attr(a).Inherits():
 		w.core.AttrOn(colors.Attr(a))
 	case w.lock():
-		defer w.unlock()
-		w.core.AttrOn(colors.Attr(a))
+		w.core.AttrOnInheriting(colors.Attr(a))
+		w.unlock()
 	}
 }
 

@@ -44,6 +44,9 @@ const (
 	defaultSide = otherSide | 0x100
 	invalidSide = otherSide | 0x101
 	inheritSide = otherSide | 0x102
+
+	// numberedSides has the bit of each side that all kinds but rgbSide have.
+	numberedSides = (plainSide<<sideBits | plainSide) << AttrShift
 )
 
 // PairAttr returns the Attr that holds a pair.
@@ -70,8 +73,15 @@ func (a Attr) OwnColors() (fg, bg Color) {
 
 // Inherits reports whether a side of a is [Inherit].
 func (a Attr) Inherits() bool {
+	if a&numberedSides == 0 { // Drawing asks this for every cell, and mostly ends here.
+		return false
+	}
 	return a.HasOwnColors() && (a>>(AttrShift+sideBits) == inheritSide || a>>AttrShift&sideMask == inheritSide)
 }
+
+// IsSimple reports, in one step, that a surely neither inherits nor needs Defined. So
+// it is with a pair or two RGB colors, and no underline style.
+func (a Attr) IsSimple() bool { return a&(numberedSides|underlineStyleMask) == 0 }
 
 // Inheriting returns a with fg and bg in place of the sides that are [Inherit]. It
 // must have colors of its own.

@@ -17,15 +17,19 @@ func (w *Window) SetAttr(a colors.Attr) {
 	}
 }
 
-// AttrOn adds attributes. A color or an underline style in a replaces the window's.
-// If a inherits, the caller must hold the lock, since that may look up a pair.
-func (w *Window) AttrOn(a colors.Attr) {
+// AttrOn adds attributes that do not inherit. A color or an underline style in a
+// replaces the window's.
+func (w *Window) AttrOn(a colors.Attr) { w.changeAttr(a.Defined().Over) }
+
+// AttrOnInheriting is AttrOn for attributes with a side that is [colors.Inherit]. It
+// needs the lock, since it may look up a pair.
+func (w *Window) AttrOnInheriting(a colors.Attr) {
 	a = a.Defined()
 	w.changeAttr(func(old colors.Attr) colors.Attr {
-		if a.Inherits() && old&colors.ColorMask != 0 {
-			return w.inherit(a, old).Over(old)
+		if old&colors.ColorMask == 0 { // That leaves the side to the background.
+			return a.Over(old)
 		}
-		return a.Over(old)
+		return w.inherit(a, old).Over(old)
 	})
 }
 

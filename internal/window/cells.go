@@ -79,11 +79,17 @@ func putCommonCells[C likeCell[A], A ~uint64](w *Window, x int, cells []C) int {
 			lastRune = c.Rune
 			text = packed
 		}
-		attr := colors.Attr(c.Attr)
-		if c.Marks != "" || row[n].Text.IsHalf() || attr.Inherits() {
+		if c.Marks != "" || row[n].Text.IsHalf() {
 			break
 		}
-		row[n] = cell.Cell{Text: text, Attr: uint64(attr.Defined())}
+		attr := colors.Attr(c.Attr)
+		if !attr.IsSimple() {
+			if attr.Inherits() {
+				break
+			}
+			attr = attr.Defined()
+		}
+		row[n] = cell.Cell{Text: text, Attr: uint64(attr)}
 	}
 	if n > 0 {
 		w.view.Whole(w.y, x, n) // This marks the cells as changed.

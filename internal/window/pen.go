@@ -16,11 +16,15 @@ type Pen struct {
 // window's, and those on top of the background's. A space with no attributes of its
 // own becomes the background character.
 func (w *Window) Pen(a colors.Attr) Pen {
-	pen := Pen{Attr: w.Blend(a), Decorator: w.decorator, Space: w.background.Text}
-	if a != colors.Normal {
-		pen.Space = cell.Blank
+	if a == colors.Normal {
+		return w.plainPen()
 	}
-	return pen
+	return Pen{Attr: w.Blend(a), Decorator: w.decorator}
+}
+
+// plainPen returns the pen for text that has no attributes of its own.
+func (w *Window) plainPen() Pen {
+	return Pen{Attr: w.plainAttr(), Decorator: w.decorator, Space: w.background.Text}
 }
 
 // Blend returns the attributes of a cell that is drawn with a.

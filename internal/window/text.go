@@ -84,8 +84,8 @@ func (w *Window) AddRune(r rune, a colors.Attr) error {
 	if !isCommon || text.Width() > 1 || !w.storesAsGiven() || w.cursorState.isAtEnd() {
 		return w.addAnyRune(r, a)
 	}
-	attr := a.Defined().Over(w.textAttr())
-	if attr.Inherits() {
+	attr := a.Over(w.textAttr())
+	if !attr.IsSimple() && (attr.Inherits() || a != a.Defined()) {
 		attr = w.Blend(a)
 	}
 	w.view.Set(w.y, w.x, cell.Cell{Text: text, Attr: uint64(attr)})
@@ -121,7 +121,7 @@ func (w *Window) AddClipped(s string, n int) error {
 		return nil
 	}
 	s, width := w.layout.Measure.Clip(s, w.ColumnsLeft(n))
-	pen := w.Pen(colors.Normal)
+	pen := w.plainPen()
 	err := w.PutLine(w.y, w.x, s, &pen)
 	w.x += width
 	w.cursorState = cursorAfterText

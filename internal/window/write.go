@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 	"unsafe"
-
-	"github.com/purecurses/curses/internal/colors"
 )
 
 // Borrow returns the bytes of p as a string, for the time of one drawing call. A
@@ -44,7 +42,7 @@ func (w *Window) AddPrefix(s string, n int) error {
 
 // addPlain is addText for text with no attributes of its own.
 func (w *Window) addPlain(s string) (used int, err error) {
-	pen := w.Pen(colors.Normal)
+	pen := w.plainPen()
 	return w.addText(s, &pen)
 }
 
