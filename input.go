@@ -285,14 +285,17 @@ func (s *Screen) LastKey() Key {
 }
 
 // GetStr reads a line of at most limit runes, or 4096 if limit is negative, and
-// returns it at Enter (wgetnstr). It echoes at the cursor, scrolling sideways
-// within the line, and then moves to the start of the next line.
+// returns it at Enter. It echoes at the cursor, scrolling sideways within the line,
+// and then moves to the start of the next line.
+//
+// Despite its name it is not C's getstr: it shows what is typed whatever
+// [Screen.SetEcho] says, so it would show a password. For that, and for a port, use
+// [Window.GetLine].
 //
 // The user edits with the arrow keys, Home, End, Backspace, Delete, Ctrl-A,
 // Ctrl-E, Ctrl-K, Ctrl-U and Ctrl-W. With an error, such as the window's timeout,
 // it returns the text so far. Escape does nothing, and a resize or a wake on
-// the way is read afterwards; [Window.EditStr] returns at those. For a password, or
-// for C's editing keys, see [Window.GetLine].
+// the way is read afterwards; [Window.EditStr] returns at those.
 func (w *Window) GetStr(limit int) (string, error) {
 	field, err := w.newField("", limit)
 	if err != nil {
@@ -333,6 +336,8 @@ func (h *heldEvents) requeue(w *Window) {
 // EditStr is GetStr for a field in a dialog. It starts with text, and returns at
 // the first event that is no editing, such as Enter, Escape, Tab or a resize,
 // together with that event. To go on, move back to the field and call it again.
+//
+// A control in text, such as a tab, stays in the result and shows as ^I and the like.
 func (w *Window) EditStr(text string, limit int) (string, Event, error) {
 	field, err := w.newField(text, limit)
 	if err != nil {

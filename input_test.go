@@ -2,6 +2,7 @@ package curses_test
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"net"
 	"strings"
@@ -441,4 +442,27 @@ func TestAQueryFailsBehindTooMuchUnreadInput(t *testing.T) {
 		must(r.ReadEvent(t.Context()))
 	}
 	wantEqual(t, "the last key", must(r.ReadEvent(t.Context())).Key, 'y')
+}
+
+func TestEditStrScrollsPastControls(t *testing.T) {
+	r, keys := newKeyboardRig(t, "xterm")
+	keys <- "\x1b[D\x1b[D\x7f\r"
+	text, _, err := r.w.EditStr("a\tb\tc\td\te\tf\t\tgh", -1)
+	check(t, err)
+	wantEqual(t, "the text", text, "a\tb\tc\td\te\tf\tgh")
+	r.wantLines("e^If^Igh")
+	wantEqual(t, "the cursor", r.vt.X, 6)
+}
+
+func BenchmarkGetStr(b *testing.B) {
+	for _, length := range []int{200, 20000} {
+		b.Run(fmt.Sprint(length), func(b *testing.B) {
+			typed := strings.Repeat("x", length) + "\n"
+			for b.Loop() {
+				s := must(curses.NewScreen(strings.NewReader(typed), io.Discard, setUp(b, "xterm", 24, 80)...))
+				check(b, errorOf(s.Stdscr().GetStr(length)), s.Close())
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*length), "ns/key")
+		})
+	}
 }

@@ -163,9 +163,19 @@ func (w *Window) lock() bool {
 		w.unlock()
 		return false
 	}
-	if w.parent != nil {
-		w.core.FollowParent()
+	if w.core.Shares() {
+		w.core.CatchUp()
 	}
+	return true
+}
+
+// lockToRefresh is lock for a call that only shows cells. It spares a pad the work of
+// catching up with a part of it that scrolls.
+func (w *Window) lockToRefresh() bool {
+	if w == nil || !w.screen.lock() {
+		return false
+	}
+	w.core.FollowParent()
 	return true
 }
 
@@ -188,6 +198,6 @@ func (w *Window) lockWith(other *Window) error {
 		w.unlock()
 		return fail(ErrInvalid, "the other window is not one of the same screen")
 	}
-	other.core.FollowParent()
+	other.core.CatchUp()
 	return nil
 }

@@ -16,7 +16,7 @@ import (
 // Refresh shows the window's changes on the terminal (wrefresh). It is
 // NoutRefresh and [Screen.Update].
 func (w *Window) Refresh() error {
-	if !w.lock() {
+	if !w.lockToRefresh() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -30,7 +30,7 @@ func (w *Window) Refresh() error {
 // NoutRefresh hands the window's changes and cursor over for the next
 // [Screen.Update] (wnoutrefresh). Where windows overlap, the last one shows.
 func (w *Window) NoutRefresh() {
-	if w.lock() {
+	if w.lockToRefresh() {
 		defer w.unlock()
 		w.noutRefresh()
 	}
@@ -55,7 +55,7 @@ func (w *Window) RefreshPad(y, x, top, left, bottom, right int) error {
 
 // NoutRefreshPad is RefreshPad without the [Screen.Update] (pnoutrefresh).
 func (w *Window) NoutRefreshPad(y, x, top, left, bottom, right int) error {
-	if !w.lock() {
+	if !w.lockToRefresh() {
 		return ErrClosed
 	}
 	defer w.unlock()

@@ -228,8 +228,11 @@ func (w *Window) checkPosition(y, x int) error {
 	)
 }
 
-// corners returns the rectangle with these first and last lines and columns.
+// corners returns the rectangle with these first and last lines and columns. A last
+// one may be any int, as for "to the end".
 func corners(top, left, bottom, right int) cell.Rect {
+	const far = 2 * window.MaxPadCells // so that no difference overflows
+	bottom, right = min(max(bottom, -1), far), min(max(right, -1), far)
 	return cell.Rect{Top: top, Left: left, Lines: bottom - top + 1, Cols: right - left + 1}
 }
 

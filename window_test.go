@@ -3,11 +3,14 @@ package curses_test
 import (
 	"fmt"
 	"math"
+	"math/rand/v2"
+	"runtime"
 	"strings"
 	"testing"
 
 	"github.com/purecurses/curses"
 	"github.com/purecurses/curses/cursestest"
+	"github.com/purecurses/curses/internal/vt"
 )
 
 // The recorded scripts hold most of the drawing rules. These tests hold what
@@ -214,4 +217,140 @@ func TestMousePositionsCountFromAnInlineScreensFirstLine(t *testing.T) {
 	terminal.Print("$ fg\n")
 	check(t, s.Resume())
 	wantLine(3, 1)
+}
+
+func TestLastCornerMayBeAnyInt(t *testing.T) {
+	r := newRig(t, "xterm", 4, 6)
+	pad := must(r.NewPad(2, 2))
+	pad.Bkgd('x', curses.AttrNormal)
+	check(t, pad.RefreshPad(0, 0, 0, 0, math.MaxInt, math.MaxInt))
+	r.wantLines("xx", "xx")
+	wantError(t, pad.RefreshPad(0, 0, 2, 2, math.MinInt, math.MinInt), curses.ErrRange)
+	wantError(t, pad.RefreshPad(0, 0, math.MaxInt, math.MaxInt, math.MinInt, math.MaxInt), curses.ErrRange)
+	wantError(t, pad.CopyTo(r.w, 0, 0, 1, 1, math.MinInt, math.MinInt, false), curses.ErrRange)
+}
+
+func TestPadThatGrowsInStepsIsSeldomCopied(t *testing.T) {
+	const steps, other, cellSize = 1000, 80, 16
+	for name, size := range map[string]func(n int) (lines, cols int){
+		"lines":   func(n int) (int, int) { return n, other },
+		"columns": func(n int) (int, int) { return other, n },
+	} {
+		pad := must(openDiscarding(t, "xterm", 24, 80).NewPad(size(1)))
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		for n := 1; n <= steps; n++ {
+			check(t, pad.Resize(size(n)))
+		}
+		runtime.ReadMemStats(&after)
+		if got := after.TotalAlloc - before.TotalAlloc; got > 10*steps*other*cellSize {
+			t.Errorf("growing by %s allocates %d bytes", name, got)
+		}
+	}
+}
+
+// A narrow part of a pad scrolls by another method than one of a window, which is the model.
+func TestPartsOfAPadScrollAsThoseOfAWindow(t *testing.T) {
+	const lines, cols = 9, 14
+	screen := newRig(t, "xterm", lines, cols)
+	play := func(whole *curses.Window, seed uint64) (seen []string) {
+		random := rand.New(rand.NewPCG(seed, 0))
+		isPad := whole.Flags().Pad
+		windows := []*curses.Window{whole}
+		for len(windows) < 4 {
+			parent := windows[random.IntN(len(windows))]
+			height, width := parent.Size()
+			y, x := random.IntN(height/3+1), random.IntN(width/2+1)
+			windows = append(windows, must(parent.Derive(height-y-random.IntN(height/3+1), 1+random.IntN(width-x), y, x)))
+		}
+		read := func(w *curses.Window) {
+			height, _ := w.Size()
+			for y := range height {
+				w.Move(y, 0)
+				seen = append(seen, w.InStr(-1))
+			}
+		}
+		show := func() {
+			screen.w.Erase()
+			screen.w.NoutRefresh()
+			if isPad {
+				check(t, whole.RefreshPad(0, 0, 0, 0, lines-1, cols-1))
+			} else {
+				whole.Touch()
+				check(t, whole.Refresh())
+			}
+			for y := range lines {
+				seen = append(seen, screen.vt.Line(y))
+			}
+		}
+		for range 40 {
+			w := windows[random.IntN(len(windows))]
+			w.ScrollOK(true)
+			for range 1 + random.IntN(8) {
+				switch random.IntN(14) {
+				case 0:
+					w.Scroll(random.IntN(9) - 4)
+				case 1:
+					w.InsDelLn(random.IntN(5) - 2)
+				case 2:
+					w.SetScrollRegion(random.IntN(3), 3+random.IntN(6))
+				case 3:
+					read(w)
+				case 4:
+					w.CopyTo(windows[random.IntN(len(windows))], 0, 0, 1, 0, 2, 1, false)
+				case 5:
+					w.MoveDerived(random.IntN(2), random.IntN(4))
+				case 6:
+					w.Resize(lines-random.IntN(3), cols-random.IntN(9))
+				case 7:
+					show()
+				default:
+					w.Printf("%d漢\n%c", random.IntN(1000), 'a'+random.IntN(26))
+				}
+			}
+		}
+		read(whole)
+		return seen
+	}
+	for seed := range uint64(200) {
+		got, want := play(must(screen.NewPad(lines, cols)), seed), play(must(screen.NewWindow(lines, cols, 0, 0)), seed)
+		if diff := vt.Diff(got, want); diff != "" {
+			t.Fatalf("seed %d:\n%s", seed, diff)
+		}
+	}
+}
+
+// BenchmarkTallPad has calls whose time should not depend on the height of a pad.
+func BenchmarkTallPad(b *testing.B) {
+	const line = "one more line of a log\n"
+	for name, call := range map[string]func(pad, part *curses.Window){
+		"narrow part": func(_, part *curses.Window) { part.AddStr(line) },
+		"narrow part, refreshed": func(_, part *curses.Window) {
+			part.AddStr(line)
+			part.NoutRefreshPad(0, 0, 0, 0, 20, 70)
+		},
+		"whole refreshed": func(pad, part *curses.Window) {
+			part.AddStr(line)
+			pad.NoutRefreshPad(0, 0, 0, 0, 20, 70)
+		},
+		"resized": func(pad, _ *curses.Window) {
+			lines, cols := pad.Size()
+			pad.Resize(lines+1, cols)
+			pad.Resize(lines, cols)
+		},
+	} {
+		for _, height := range []int{200, 20000} {
+			b.Run(fmt.Sprint(name, "/", height), func(b *testing.B) {
+				pad := must(openDiscarding(b, "xterm", 24, 80).NewPad(height, 80))
+				part := must(pad.Derive(0, 0, 0, 8))
+				part.ScrollOK(true)
+				for range height {
+					part.AddStr(line)
+				}
+				for b.Loop() {
+					call(pad, part)
+				}
+			})
+		}
+	}
 }

@@ -141,3 +141,34 @@ func TestLongClustersAreForgotten(t *testing.T) {
 		t.Errorf("the grid spells %q and holds %d clusters", got, len(v.Grid.long))
 	}
 }
+
+func TestResizingAndRotatingAgainstAModel(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 0))
+	g, model := NewGrid(1, 1), [][]Cell{{{}}}
+	for step := range 20_000 {
+		lines, cols := g.Size()
+		if random.IntN(2) == 0 {
+			top := random.IntN(2) * random.IntN(lines)
+			n := random.IntN(min(lines-top, 4)) * (1 - 2*random.IntN(2))
+			g.Rotate(top, lines, n)
+			rotateInPlace(model[top:], n)
+		} else {
+			lines = min(max(lines+random.IntN(9)-4, 1), 40)
+			cols = min(max(cols+random.IntN(5)-2, 1), 20)
+			fill := Cell{Attr: uint64(step * random.IntN(2))}
+			g.Resize(lines, cols, fill)
+			model = append(model, make([][]Cell, lines)...)[:lines]
+			for y := range model {
+				model[y] = append(model[y], slices.Repeat([]Cell{fill}, cols)...)[:cols]
+			}
+		}
+		if !slices.EqualFunc(g.Rows, model, slices.Equal) {
+			t.Fatalf("step %d: got %v, want %v", step, g.Rows, model)
+		}
+		for y, row := range g.Rows {
+			if rest := row[g.Ends[y]:]; Run(rest, Cell{}) != len(rest) {
+				t.Fatalf("step %d: row %v ends at %d", step, row, g.Ends[y])
+			}
+		}
+	}
+}

@@ -34,6 +34,19 @@ func NewChanges(lines int) Changes {
 	return c
 }
 
+// resize makes the record one for that many lines, with nothing marked. It keeps its
+// memory if it can, and gets spare room if it grows.
+func (c *Changes) resize(lines int) {
+	switch {
+	case lines > cap(c.spans):
+		c.spans = make([]span, lines, max(lines, 2*len(c.spans)))
+	case lines < cap(c.spans)/4:
+		c.spans = make([]span, lines)
+	}
+	c.spans = c.spans[:lines]
+	c.Reset()
+}
+
 // Clone returns a copy of the record.
 func (c *Changes) Clone() Changes {
 	clone := *c
@@ -122,7 +135,7 @@ func (c *Changes) Reset() {
 	c.whole = c.noLines()
 	c.epoch++
 	if c.epoch == 0 { // The count has wrapped, so old spans would count again.
-		clear(c.spans)
+		clear(c.spans[:cap(c.spans)])
 		c.epoch = 1
 	}
 }

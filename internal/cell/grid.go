@@ -11,6 +11,10 @@ type Grid struct {
 	rows slider[[]Cell] // the storage of Rows
 	ends slider[int]    // the storage of Ends
 
+	droppedRows int // by Resize since allocate; their memory may still be held
+	band        band
+	spareCells  []Cell // room for rotateCells
+
 	long    map[Text]longEntry
 	sweepAt int // the size of long at which it is next swept
 	scratch []byte
@@ -19,29 +23,53 @@ type Grid struct {
 // NewGrid returns a blank grid of at least one line and column.
 func NewGrid(lines, cols int) *Grid {
 	g := new(Grid)
-	g.allocate(lines, cols)
+	g.allocate(lines, cols, cols)
 	return g
 }
 
-// allocate gives the grid new, blank rows.
-func (g *Grid) allocate(lines, cols int) {
+// allocate gives the grid new, blank rows, with room for that many columns.
+func (g *Grid) allocate(lines, cols, room int) {
 	g.rows = newSlider[[]Cell](lines)
 	g.ends = newSlider[int](lines)
 	g.Rows = g.rows.items()
 	g.Ends = g.ends.items()
-	cells := make([]Cell, lines*cols)
-	for y := range g.Rows {
-		g.Rows[y] = cells[y*cols : (y+1)*cols : (y+1)*cols]
+	g.droppedRows = 0
+	makeRows(g.Rows, cols, room)
+}
+
+func makeRows(rows [][]Cell, cols, room int) {
+	cells := make([]Cell, len(rows)*room)
+	for y := range rows {
+		rows[y] = cells[y*room:][:cols:room]
 	}
 }
 
 // Size returns the grid's height and width.
 func (g *Grid) Size() (lines, cols int) { return len(g.Rows), len(g.Rows[0]) }
 
-// Resize keeps the top left of the grid and puts fill in new cells.
+// Resize keeps the top left of the grid and puts fill in new cells. It copies the
+// grid only now and then, so one that grows in small steps pays for the new cells alone.
 func (g *Grid) Resize(lines, cols int, fill Cell) {
+	oldLines, oldCols := g.Size()
+	room := cap(g.Rows[0])
+	g.droppedRows += max(oldLines-lines, 0)
+	wastesMemory := g.droppedRows > lines || room > 2*cols
+	switch {
+	case cols > room:
+		g.reallocate(lines, cols, max(cols, room+room/4), fill)
+	case wastesMemory:
+		g.reallocate(lines, cols, cols, fill)
+	default:
+		g.setHeight(lines, oldCols, room, fill)
+		if cols != oldCols {
+			g.setWidth(cols, fill)
+		}
+	}
+}
+
+func (g *Grid) reallocate(lines, cols, room int, fill Cell) {
 	old := g.Rows
-	g.allocate(lines, cols)
+	g.allocate(lines, cols, room)
 	for y, row := range g.Rows {
 		kept := 0
 		if y < len(old) {
@@ -49,6 +77,29 @@ func (g *Grid) Resize(lines, cols int, fill Cell) {
 			kept = copy(row, old[y])
 		}
 		Fill(row[kept:], fill)
+		g.Ends[y] = cols
+	}
+}
+
+func (g *Grid) setHeight(lines, cols, room int, fill Cell) {
+	kept := min(len(g.Rows), lines)
+	g.rows.resize(lines)
+	g.ends.resize(lines)
+	g.Rows = g.rows.items()
+	g.Ends = g.ends.items()
+	makeRows(g.Rows[kept:], cols, room)
+	for y := kept; y < lines; y++ {
+		g.Ends[y] = 0
+		g.FillRow(y, fill)
+	}
+}
+
+// setWidth needs rows that have room for that many columns.
+func (g *Grid) setWidth(cols int, fill Cell) {
+	for y, row := range g.Rows {
+		split(row, cols)
+		g.Rows[y] = row[:cols]
+		Fill(g.Rows[y][min(len(row), cols):], fill)
 		g.Ends[y] = cols
 	}
 }

@@ -38,7 +38,7 @@ func (v *View) Bounds() Rect { return Rect{Lines: v.Lines, Cols: v.Cols} }
 // Frame points the view at another rectangle of its grid, all of it changed.
 func (v *View) Frame(r Rect) {
 	v.Rect = r
-	v.Changes = NewChanges(r.Lines)
+	v.Changes.resize(r.Lines)
 	v.Touch(0, r.Lines)
 }
 
@@ -51,11 +51,19 @@ func (v *View) Resize(lines, cols int, fill Cell) {
 // Touch marks the lines from top up to bottom as changed.
 func (v *View) Touch(top, bottom int) { v.Changes.markLines(top, bottom, v.Cols) }
 
-// TouchShared marks the cells that are marked in another view of the same grid.
-func (v *View) TouchShared(other *View) {
+// TouchShared marks the cells that are marked in another view of the same grid, on
+// this view's lines from top up to bottom.
+func (v *View) TouchShared(other *View, top, bottom int) {
 	dy, dx := other.Top-v.Top, other.Left-v.Left
-	top, bottom := other.Changes.Lines()
-	for y := max(top+dy, 0); y < min(bottom+dy, v.Lines); y++ {
+	top, bottom = max(top, 0), min(bottom, v.Lines)
+	changed := other.Changes.spanned
+	whole := other.Changes.whole
+	if dx <= 0 && dx+other.Cols >= v.Cols { // Its whole lines are whole here too.
+		v.Touch(max(whole.top+dy, top), min(whole.bottom+dy, bottom))
+	} else {
+		changed.top, changed.bottom = other.Changes.Lines()
+	}
+	for y := max(changed.top+dy, top); y < min(changed.bottom+dy, bottom); y++ {
 		from, to := other.Changes.Span(y - dy)
 		from, to = max(from+dx, 0), min(to+dx, v.Cols)
 		if from < to {
@@ -200,6 +208,11 @@ func (v *View) Scroll(top, bottom, n int, fill Cell) {
 			v.Copy(y, 0, v, y+n, 0, v.Cols)
 		}
 	}
+	v.fillVacated(top, bottom, n, fill)
+}
+
+// fillVacated fills the lines that scrolling by n has left.
+func (v *View) fillVacated(top, bottom, n int, fill Cell) {
 	if n > 0 {
 		v.FillLines(bottom-n, bottom, fill)
 	} else {

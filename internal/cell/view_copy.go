@@ -36,7 +36,7 @@ func (v *View) Clone(r Rect) View {
 }
 
 // CopyChanges copies what has changed within r to dst, with r's corner at y, x,
-// as far as dst reaches.
+// as far as dst reaches. It needs no Settle.
 func (v *View) CopyChanges(r Rect, dst *View, y, x int) {
 	dy, dx := y-r.Top, x-r.Left
 	r = r.Intersect(Rect{Top: -dy, Left: -dx, Lines: dst.Lines, Cols: dst.Cols})
@@ -49,14 +49,24 @@ func (v *View) CopyChanges(r Rect, dst *View, y, x int) {
 		if from >= to {
 			continue
 		}
-		// Another view of the grid may have put a wide cluster across either end.
-		row := v.Row(line)
-		if from > left && cutsWide(row, from) {
-			from--
+		if v.hasDisplaced(line, line+1) {
+			v.copyDisplaced(line, from, to, r, dst, dy, dx)
+			continue
 		}
-		if to < right && cutsWide(row, to) {
-			to++
-		}
+		from, to = widenToClusters(v.Row(line)[:right], left, from, to)
 		dst.Copy(line+dy, from+dx, v, line, from, to-from)
 	}
+}
+
+// widenToClusters takes in the other halves of the wide clusters that the columns
+// from from up to to cut, as far as they lie in row[left:]. Another view of the grid
+// may have put one across either end of what has changed.
+func widenToClusters(row []Cell, left, from, to int) (int, int) {
+	if from > left && cutsWide(row, from) {
+		from--
+	}
+	if cutsWide(row, to) {
+		to++
+	}
+	return from, to
 }

@@ -6,11 +6,11 @@
 package lineedit
 
 import (
+	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/colors"
 	"github.com/purecurses/curses/internal/input"
 	"github.com/purecurses/curses/internal/window"
@@ -19,37 +19,39 @@ import (
 // DefaultLimit is the most characters in a line when the program sets no limit.
 const DefaultLimit = 4096
 
-// A Field is a line of text being edited.
+// A Field is a line of text being edited. Typing and erasing take a time that does
+// not depend on its length.
 type Field struct {
-	before, after string // the text on each side of the cursor
-	limit         int    // in runes
-	y, x          int    // where the field starts
-	measure       cell.Measure
-	hidden        int // the bytes that have scrolled out on the left
-	drawn         int // the columns that the echo covers
+	text   buffer
+	limit  int    // in runes
+	y, x   int    // where the field starts
+	hidden int    // the characters that have scrolled out on the left
+	drawn  int    // the columns that the echo covers
+	shown  []byte // room for Draw
 }
 
 // NewField returns a field at the cursor of w, of at most limit runes.
 func NewField(w *window.Window, text string, limit int) *Field {
-	f := &Field{before: text, limit: limit, measure: w.Measure()}
+	f := &Field{text: buffer{measure: w.Measure()}, limit: limit}
+	f.text.insert(text)
 	f.y, f.x = w.Cursor()
 	return f
 }
 
 // Text returns what the field holds.
-func (f *Field) Text() string { return f.before + f.after }
+func (f *Field) Text() string { return string(f.text.before()) + string(f.text.after()) }
 
 // Finish leaves the field for the next line.
 func (f *Field) Finish(w *window.Window) {
-	if f.after != "" { // the newline would erase it
-		f.seek(len(f.Text()))
+	if len(f.text.after()) > 0 { // the newline would erase it
+		f.text.forward(len(f.text.after()))
 		f.Draw(w)
 	}
 	leaveLine(w, true)
 }
 
 // Kill drops the text before the cursor.
-func (f *Field) Kill() { f.before = "" }
+func (f *Field) Kill() { f.text.eraseBack(len(f.text.before())) }
 
 // Edit acts on e, and reports whether that is an editing key.
 func (f *Field) Edit(e input.Event) (edited bool) {
@@ -57,25 +59,27 @@ func (f *Field) Edit(e input.Event) (edited bool) {
 	if e.Mod == input.Ctrl {
 		control = e.Key
 	}
+	text := &f.text
 	switch {
 	case e.Key == input.Backspace || control == 'h':
-		f.before = f.before[:f.lastCluster(f.before)]
+		text.eraseBack(text.previousSize())
 	case e.Key == input.Delete || control == 'd':
-		f.after = f.after[f.firstCluster(f.after):]
+		text.eraseForward(text.nextSize())
 	case e.Key == input.Left:
-		f.seek(f.lastCluster(f.before))
+		text.back(text.previousSize())
 	case e.Key == input.Right:
-		f.seek(len(f.before) + f.firstCluster(f.after))
+		text.forward(text.nextSize())
 	case e.Key == input.Home || control == 'a':
-		f.seek(0)
+		text.back(len(text.before()))
 	case e.Key == input.End || control == 'e':
-		f.seek(len(f.before) + len(f.after))
+		text.forward(len(text.after()))
 	case control == 'k':
-		f.after = ""
+		text.eraseForward(len(text.after()))
 	case control == 'u':
-		f.before = ""
+		f.Kill()
 	case control == 'w':
-		f.before = f.before[:strings.LastIndexByte(strings.TrimRight(f.before, " "), ' ')+1]
+		wordStart := bytes.LastIndexByte(bytes.TrimRight(text.before(), " "), ' ') + 1
+		text.eraseBack(len(text.before()) - wordStart)
 	case e.Key == input.Paste:
 		f.insert(e.Text)
 	case isText(e):
@@ -91,56 +95,37 @@ func isText(e input.Event) bool {
 	return e.Mod&^input.Shift == 0 && utf8.ValidRune(r) && !unicode.IsControl(r)
 }
 
-// seek moves the cursor to an offset in bytes.
-func (f *Field) seek(offset int) {
-	text := f.Text()
-	f.before = text[:offset]
-	f.after = text[offset:]
-}
-
 // insert adds as much as the limit allows, with spaces for controls.
 func (f *Field) insert(text string) {
-	room := f.limit - utf8.RuneCountInString(f.before) - utf8.RuneCountInString(f.after)
-	f.before += strings.Map(func(r rune) rune {
+	room := f.limit - f.text.runes
+	f.text.insert(strings.Map(func(r rune) rune {
 		if room <= 0 {
 			return -1
 		}
 		room--
 		return spaceForControl(r)
-	}, text)
+	}, text))
 }
 
 // Draw shows as much of the text as fits in the line, with the cursor in view.
 func (f *Field) Draw(w *window.Window) {
 	y, x := min(f.y, w.Lines()-1), min(f.x, w.Cols()-1)
 	room := w.Cols() - x
-	f.hidden = min(f.hidden, f.lastCluster(f.before))
-	left := f.measure.Width(f.before[f.hidden:])
-	for left >= room {
-		c, size := f.measure.Next(f.before[f.hidden:])
-		f.hidden += size
-		left -= c.Width
+	cursor := len(f.text.ends)
+	f.hidden = max(min(f.hidden, cursor-1), 0)
+	for f.text.start(cursor).column-f.text.start(f.hidden).column >= room {
+		f.hidden++
 	}
+	first := f.text.start(f.hidden)
+	left := f.text.start(cursor).column - first.column
+	right, _ := w.Measure().Clip(window.Borrow(f.text.after()), room-left)
+	f.shown = append(f.shown[:0], f.text.before()[first.offset:]...)
+	f.shown = append(f.shown, right...)
+
 	pen := w.Pen(colors.Normal)
 	w.PutSpaces(y, x, f.drawn, &pen)
-	shown, width := f.measure.Clip(f.before[f.hidden:]+f.after, room)
+	shown, width := w.Measure().Clip(window.Borrow(f.shown), room)
 	f.drawn = width
 	_ = w.PutLine(y, x, shown, &pen) // the text keeps what the echo leaves out
 	w.SetCursor(y, x+left)
-}
-
-// firstCluster returns the size of the first cluster of s.
-func (f *Field) firstCluster(s string) (size int) {
-	if s != "" {
-		_, size = f.measure.Next(s)
-	}
-	return size
-}
-
-// lastCluster returns where the last cluster of s starts.
-func (f *Field) lastCluster(s string) (start int) {
-	for next := 0; next < len(s); next += f.firstCluster(s[next:]) {
-		start = next
-	}
-	return start
 }

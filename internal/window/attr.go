@@ -19,7 +19,9 @@ func (w *Window) SetAttr(a colors.Attr) {
 
 // AttrOn adds attributes that do not inherit. A color or an underline style in a
 // replaces the window's.
-func (w *Window) AttrOn(a colors.Attr) { w.changeAttr(a.Defined().Over) }
+func (w *Window) AttrOn(a colors.Attr) {
+	w.changeAttr(func(old colors.Attr) colors.Attr { return a.Defined().Over(old) })
+}
 
 // AttrOnInheriting is AttrOn for attributes with a side that is [colors.Inherit]. It
 // needs the lock, since it may look up a pair.

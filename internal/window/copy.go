@@ -14,6 +14,7 @@ func (w *Window) InitCopy(src *Window) {
 	w.view = src.view.Clone(src.view.Bounds())
 	w.view.Changes = src.view.Changes.Clone()
 	w.parent = nil
+	w.shares = false
 	if src.pad != nil {
 		port := *src.pad
 		w.pad = &port

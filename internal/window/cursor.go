@@ -121,7 +121,7 @@ func (w *Window) NextLine(y int) (next int, ok bool) {
 		return min(y+1, w.view.Lines-1), true
 	}
 	if w.Scrolls {
-		w.view.Scroll(w.regionTop, w.regionBottom+1, 1, w.background)
+		w.scrollLines(w.regionTop, w.regionBottom+1, 1)
 	}
 	return y, w.Scrolls
 }

@@ -8,6 +8,8 @@ func (w *Window) InitDerived(parent *Window, r cell.Rect) {
 	w.setUp(parent.layout, cell.View{Grid: parent.view.Grid}, parent.top+r.Top, parent.left+r.Left)
 	w.yOffset = parent.yOffset
 	w.parent = parent
+	w.shares = true
+	parent.shares = true
 	w.inParent = r
 	w.background = parent.background
 	w.SetAttr(parent.Attr())
@@ -16,6 +18,16 @@ func (w *Window) InitDerived(parent *Window, r cell.Rect) {
 	}
 	w.FollowParent()
 	w.layout.track(w)
+}
+
+// Shares reports whether other windows may have the same cells. Such a window must
+// call CatchUp before each use, except that FollowParent is enough for a refresh.
+func (w *Window) Shares() bool { return w.shares }
+
+// CatchUp takes in what the windows that share its cells have done.
+func (w *Window) CatchUp() {
+	w.FollowParent()
+	w.view.Settle()
 }
 
 // FollowParent keeps a derived window inside its parent, which may have moved or
@@ -57,16 +69,25 @@ func (w *Window) MoveInParent(r cell.Rect) {
 // SyncUp marks what has changed in the window as changed in its ancestors too.
 func (w *Window) SyncUp() {
 	for child := w; child.parent != nil; child = child.parent {
-		child.parent.view.TouchShared(&child.view)
+		child.parent.view.TouchShared(&child.view, 0, child.parent.view.Lines)
 	}
 }
 
 // SyncDown marks what has changed in the window's ancestors as changed in it too.
-func (w *Window) SyncDown() {
-	if w.parent != nil {
-		w.parent.SyncDown()
-		w.view.TouchShared(&w.parent.view)
+func (w *Window) SyncDown() { w.syncDown(0, w.view.Lines) }
+
+// syncDown is SyncDown for the lines from top up to bottom.
+func (w *Window) syncDown(top, bottom int) {
+	if w.parent == nil {
+		return
 	}
+	if w.pad == nil {
+		w.parent.SyncDown()
+	} else {
+		offset := w.view.Top - w.parent.view.Top
+		w.parent.syncDown(top+offset, bottom+offset)
+	}
+	w.view.TouchShared(&w.parent.view, top, bottom)
 }
 
 // SyncCursorUp moves the cursors of the window's ancestors to the cell that its own is on.

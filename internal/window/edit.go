@@ -107,7 +107,7 @@ func (w *Window) Shift(y, x, n int, pen *Pen) {
 // InsertLines inserts n lines above the cursor's, or deletes -n lines from it on.
 func (w *Window) InsertLines(n int) {
 	n = max(n, -w.view.Lines) // The lowest int has no negative.
-	w.view.Scroll(w.y, w.view.Lines, -n, w.background)
+	w.scrollLines(w.y, w.view.Lines, -n)
 	w.cursorState = cursorPlaced
 }
 
@@ -119,6 +119,17 @@ func (w *Window) SetRegion(top, bottom int) { w.regionTop, w.regionBottom = top,
 
 // Scroll scrolls the region up by n lines, or down by -n.
 func (w *Window) Scroll(n int) {
-	w.view.Scroll(w.regionTop, w.regionBottom+1, n, w.background)
+	w.scrollLines(w.regionTop, w.regionBottom+1, n)
 	w.cursorState = cursorPlaced
+}
+
+// scrollLines moves the lines from top up to bottom up by n, or down by -n. Only a pad
+// is tall enough to need a band, and only a pad is never used without CatchUp: the
+// layout reaches the other windows by itself.
+func (w *Window) scrollLines(top, bottom, n int) {
+	if w.pad != nil {
+		w.view.ScrollBand(top, bottom, n, w.background)
+	} else {
+		w.view.Scroll(top, bottom, n, w.background)
+	}
 }

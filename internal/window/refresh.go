@@ -64,8 +64,8 @@ func (w *Window) LinesOnScreen(top, bottom int) (screenTop, screenBottom int) {
 // reports whether the window has asked for the whole terminal to be repainted.
 func (w *Window) NoutRefresh() (clears bool) {
 	l := w.layout
-	w.SyncDown()
 	port := w.viewport()
+	w.syncDown(port.from.Top, port.from.Top+port.from.Lines) // The rest of a pad may be a million lines.
 	w.view.CopyChanges(port.from, &l.Wanted, port.top, port.left)
 	w.forgetShownChanges()
 	switch {

@@ -74,6 +74,7 @@ func (l *Layout) stretched(window, from, to cell.Rect) cell.Rect {
 func (w *Window) stretch(frame cell.Rect) {
 	w.top = frame.Top
 	old := w.view
+	old.Changes = old.Changes.Clone() // Resize uses their memory again.
 	w.Resize(frame.Lines, frame.Cols)
 	if w.parent != nil {
 		y, x := w.ParentOffset()
@@ -83,7 +84,7 @@ func (w *Window) stretch(frame cell.Rect) {
 		return
 	}
 	w.view.Changes.Reset()
-	w.view.TouchShared(&old)
+	w.view.TouchShared(&old, 0, w.view.Lines)
 	w.view.Touch(min(old.Lines, w.view.Lines), w.view.Lines)
 	if w.view.Cols > old.Cols {
 		for y := range w.view.Lines {

@@ -32,6 +32,7 @@ type state struct {
 	yOffset   int       // the ripped-off lines above the line that top counts from
 	parent    *Window   // nil unless the window is derived
 	inParent  cell.Rect // where a derived window asked to lie in its parent
+	shares    bool      // it is derived, or has been derived from
 	pad       *viewport // nil unless the window is a pad
 
 	y, x        int
