@@ -20,7 +20,8 @@ func (r Rect) Contains(y, x int) bool {
 }
 
 // A View edits a rectangle of a grid and records what it changed. Its methods
-// take coordinates within the rectangle, and trust them.
+// take coordinates within the rectangle, and trust them. A copy of a View shares the
+// memory of its Changes, so a second view starts as a new View with the same Grid.
 type View struct {
 	Rect
 	Grid    *Grid

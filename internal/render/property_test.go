@@ -80,7 +80,7 @@ func (s *scribbler) pane() *cell.View {
 		rect.Left = s.random.IntN(s.cols/2 + 1)
 		rect.Cols = s.cols - rect.Left - s.random.IntN((s.cols+3)/4)
 	}
-	pane := s.wanted
+	pane := cell.View{Grid: s.wanted.Grid}
 	pane.Frame(rect)
 	return &pane
 }
