@@ -52,7 +52,7 @@ func TestAFullQueueStopsReadingAndLosesNothing(t *testing.T) {
 
 func TestAFullQueueIsFlushedAndDrained(t *testing.T) {
 	fullQueue := func() (*Queue, *flood) {
-		source := &flood{text: "x", limit: MaxQueued + 100}
+		source := &flood{text: strings.Repeat("x", bufferSize), limit: 3 * MaxQueued}
 		q := NewQueue(source, entry(t, "xterm"), Encoding{})
 		_, _ = q.Expect(Question{}).Wait(t.Context())
 		return q, source

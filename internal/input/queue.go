@@ -177,12 +177,14 @@ func (q *Queue) Resized() {
 func (q *Queue) Fill() {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	q.fill()
+	q.fill(func() {})
 }
 
-func (q *Queue) fill() {
+// fill reads all that has come, and calls makeRoom before each read.
+func (q *Queue) fill(makeRoom func()) {
 	const mostReads = 1024 // the source may never run dry
 	for range mostReads {
+		makeRoom()
 		if !q.canRead() {
 			break
 		}
@@ -198,8 +200,7 @@ func (q *Queue) fill() {
 func (q *Queue) Flush() {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	q.dropTyped() // a full queue would read nothing
-	q.fill()
+	q.fill(q.dropTyped)
 	if q.decoder.waiting() == forEscape && !q.queries.expectsReplies() {
 		q.decoder.reset()
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"runtime"
 	"time"
 )
 
@@ -67,8 +68,15 @@ func (s *readerSource) fill(timeout time.Duration) {
 	select {
 	case s.unread = <-s.pending:
 		s.pending = nil
+		return
 	case <-expired:
 	case <-s.woken:
+	}
+	// On a busy machine the time can pass before the goroutine has had its turn.
+	runtime.Gosched()
+	if len(s.pending) > 0 {
+		s.unread = <-s.pending
+		s.pending = nil
 	}
 }
 
