@@ -58,6 +58,9 @@ func (r *Renderer) forgetCell(y, x int) {
 		return
 	}
 	blankCluster(r.shown.Rows[y], x, cell.Stale)
+	if r.omitsCorner { // paintCorner may have a way now.
+		blankCluster(r.shown.Rows[y], r.cols-1, cell.Stale)
+	}
 	r.shown.Ends[y] = r.cols
 	r.locks.changed = true
 }
