@@ -52,8 +52,9 @@ func (r *Renderer) paintCluster(y int, want []cell.Cell, x int) (end, spoiled in
 	case r.endsInVirama(r.source, c.Text):
 		return r.paintSyllable(y, want, x)
 	case r.inDoubt(c.Text):
-		r.printDoubtful(y, x, c)
 		spoiled = x + r.widestDrawing(c.Text)
+		r.breakWideCells(y, end, spoiled)
+		r.printDoubtful(y, x, c)
 	default:
 		r.advanceTo(y, x)
 		r.printCluster(c)

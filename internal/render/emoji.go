@@ -35,6 +35,20 @@ func (r *Renderer) printEmoji(y, x int, c cell.Cell) {
 	}
 }
 
+// breakWideCells prints a blank on each wide cluster that starts an odd number of columns
+// into the span that an emoji may spill over. If st 0.9 draws a wide rune over the first
+// half of one, it keeps the second, and printing on that erases the letter before it.
+func (r *Renderer) breakWideCells(y, from, to int) {
+	have := r.shown.Rows[y]
+	for x := from + 1; x < to; x += 2 {
+		if cutsCluster(have, x+1) {
+			r.moveTo(y, x)
+			r.send(" ")
+			r.x++
+		}
+	}
+}
+
 func (r *Renderer) widensEmoji() bool {
 	return r.traits.Has(quirks.WideEmoji) && !r.traits.Has(quirks.KnowsGraphemes)
 }

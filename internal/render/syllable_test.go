@@ -87,3 +87,10 @@ func TestFlagFollowsTheFlagBeforeIt(t *testing.T) {
 		t.Errorf("sent %q, want all three flags with only moves between them", sent)
 	}
 }
+
+func TestWideCellUnderAnEmojiThatSpillsIsBrokenFirst(t *testing.T) {
+	r := newXtermRig(t, 1, 30, 0)
+	r.show("abc漢")
+	wantContains(t, r.show(thumbsUp+"xyz"), "\x1b[3C \r  \r"+thumbsUp, true)
+	r.wantLines(thumbsUp + "xyz")
+}
