@@ -28,4 +28,28 @@ shoot picture 50x15 d "$programs/2.png"
 shoot picture 50x15 dd "$programs/3.png"
 shoot picture 50x15 dddd "$programs/4.png"
 convert \( "$programs"/[12].png +append \) \( "$programs"/[34].png +append \) -append -strip depths.png
-optipng -quiet palette.png depths.png
+
+# editor SCHEME BACKGROUND FOREGROUND shoots that scheme at four depths, side by side.
+editor() {
+	local depth=0 variables
+	for variables in COLORTERM=truecolor COLORTERM= 'COLORTERM= TERM=xterm' NO_COLOR=1; do
+		# shellcheck disable=SC2086 # there may be two variables
+		LC_ALL=C.UTF-8 xterm -tn xterm-256color -fa 'DejaVu Sans Mono' -fs 8 -bg "$2" -fg "$3" -b 0 \
+			-geometry 44x13+0+0 -e env $variables "$programs/reduction" -show "$1" &
+		local window
+		window=$(xdotool search --sync --onlyvisible --pid $!)
+		depth=$((depth + 1))
+		xdotool mousemove 5 5 sleep 2
+		xwd -silent -nobdrs -id "$window" | convert xwd:- -bordercolor gray -border 2 "$programs/$1$depth.png"
+		xdotool type q
+		wait $!
+	done
+	convert "$programs/$1"[1-4].png +append "$programs/$1.png"
+}
+
+go build -C ../../compare -o "$programs" ./reduction
+editor dark black gray90
+editor light white black
+convert "$programs"/{dark,light}.png -append -strip meaning.png
+
+optipng -quiet palette.png depths.png meaning.png
