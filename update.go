@@ -38,6 +38,7 @@ func (w *Window) NoutRefresh() {
 
 func (w *Window) noutRefresh() {
 	clears := w.core.NoutRefresh()
+	w.screen.color.pens.NotePane(w.core.Pane())
 	if clears {
 		w.screen.output.pending.clear = true
 	}
@@ -240,6 +241,9 @@ func (s *Screen) sendPending() error {
 	if s.paletteIsUnsent() {
 		s.color.palette.Send(s.renderer, &s.color.table)
 	}
+	if !due.update && s.color.pens.HasStale(colors.AtOnce) { // the page may be in a changed pair
+		s.followPage()
+	}
 	s.color.pens.MarkStale(s.renderer, colors.AtOnce)
 	if due.update {
 		s.drawFrame(due.clear)
@@ -267,10 +271,13 @@ func (s *Screen) drawFrame(clear bool) {
 	if clear {
 		s.renderer.Invalidate()
 	}
+	s.followPage()
 	s.color.pens.MarkStale(s.renderer, colors.AtUpdate)
 	y, x := min(s.layout.CursorY, s.layout.Wanted.Lines-1), min(s.layout.CursorX, s.layout.Wanted.Cols-1)
 	s.renderer.Update(&s.layout.Wanted, y, x)
 }
+
+func (s *Screen) followPage() { s.color.pens.FollowPage(s.renderer, s.stdscr.core.BackgroundAttr()) }
 
 // flash sends the buffer with a flash at its end.
 func (s *Screen) flash() error {

@@ -45,12 +45,13 @@ func (r *Rules) inkFor(wanted, shown *look, paperMoved bool) shade {
 		isColored := ink.Chroma >= chroma.VividChroma && s.Chroma >= chroma.GrayChroma
 		return isColored && ink.HueIsWithin(&s.Swatch, within)
 	}
+	isGrayOrNear := func(s *shade) bool { return s.Chroma < chroma.GrayChroma || ink.HueIsWithin(&s.Swatch, nearHue) }
 	isBlue := ink.B < -math.Abs(ink.A) // it may turn cyan, whereas yellow must not turn red
 	best := r.firstAllowed(ink, &shown.ink,
 		func(s *shade) bool { return hasHue(s, veryNearHue) && passes(s, goodContrast) },
 		func(s *shade) bool { return isBlue && hasHue(s, sameHue) && passes(s, goodContrast) },
 		func(s *shade) bool { return hasHue(s, nearHue) && passes(s, leastContrast) },
-		func(s *shade) bool { return passes(s, goodContrast) },
+		func(s *shade) bool { return isGrayOrNear(s) && passes(s, goodContrast) },
 		func(s *shade) bool { return passes(s, leastContrast) },
 		func(s *shade) bool { return reads(wanted, s, &shown.paper, leastContrast) },
 	)

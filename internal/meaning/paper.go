@@ -75,7 +75,7 @@ func (r *Rules) highlightStandIn(wanted *look, nearest *shade) shade {
 		return *nearest
 	}
 	return r.firstAllowed(paper, nearest,
-		func(s *shade) bool { return stands(s) && keepsTint(paper, s, veryNearHue) },
+		func(s *shade) bool { return r.isSmall() && stands(s) && keepsTint(paper, s, veryNearHue) },
 		func(s *shade) bool { return stands(s) && keepsTint(paper, s, nearHue) },
 		func(s *shade) bool { return stands(s) && keepsTint(paper, s, sameHue) },
 		serves,

@@ -14,12 +14,14 @@ const (
 	brighter = 8 // from a slot to its bright one
 )
 
+// isSmall reports whether the palette has only the usual 8 or 16 colors, which are strong.
+func (r *Rules) isSmall() bool { return len(r.slots) > green && len(r.slots) <= 16 }
+
 // tintInText is for a faint red or green background on a palette of 8 or 16, where
 // either would shout. It shows the hue in the text instead, if that can be read.
 func (r *Rules) tintInText(wanted *look) (shown look, ok bool) {
 	paper := &wanted.paper
-	isSmall := len(r.slots) > green && len(r.slots) <= 16
-	if !isSmall || !paper.isRGB() || wanted.ink.isNumber() || wanted.reversed || r.page.hasSurface(paper.color) {
+	if !r.isSmall() || !paper.isRGB() || wanted.ink.isNumber() || wanted.reversed || r.page.hasSurface(paper.color) {
 		return shown, false
 	}
 	hasText := wanted.ink.Contrast(&paper.Swatch) >= faintContrast
