@@ -245,9 +245,10 @@ func (a *ansiWriter) Write(p []byte) (n int, err error) {
 // AddCells stores a row of cells from the cursor on, which stays where it is
 // (waddchnstr, wadd_wchnstr). It is the fastest way to draw a picture.
 //
-// As in C, the window's attributes and background play no part, and what does not
-// fit in the line is left out. A Rune of 0 is a space, and another control is shown
-// by its sign, such as ␛. A Cell of no width joins the one before it.
+// The window's attributes and background play no part. That is as in waddchnstr, but
+// unlike wadd_wchnstr, which adds them. What does not fit in the line is left out. A
+// Rune of 0 is a space, and another control is shown by its sign, such as ␛. A Cell of
+// no width joins the one before it.
 func (w *Window) AddCells(cells []Cell) error {
 	if !w.lock() {
 		return ErrClosed

@@ -23,6 +23,8 @@ func noteSignalAddress() uintptr
 
 // signalPipe is the descriptor that noteSignal writes to. It is set once, before that
 // can run.
+//
+//lint:ignore U1000 Only the assembly reads it.
 var signalPipe int32
 
 // An interceptor takes signals before Go does. The handler's lock guards it.
