@@ -32,7 +32,7 @@ func takesAnotherHue(wanted, shown *shade) bool {
 // isTint reports whether a background says something by its hue. One that only shares the
 // hue of the page does not. Red and green say the most, so they count even when faint.
 func isTint(s, page *shade) bool {
-	const leastShift = 0.015
+	const leastShift = 0.02
 	if math.Hypot(s.A-page.A, s.B-page.B) < leastShift {
 		return false
 	}
