@@ -108,7 +108,8 @@ func (d *duel) step() {
 	y := d.IntN(height+2) - 1
 	runes := []rune(d.text(1) + " ")
 	runes = runes[:max(1, len(runes)-1)]
-	switch n := d.IntN(100); {
+	n := d.IntN(100)
+	switch {
 	case n < 15:
 		d.call("Put", x, y, d.text(3), d.style())
 	case n < 35:
