@@ -69,8 +69,10 @@ func TestRealTools(t *testing.T) {
 
 func TestRandomTexts(t *testing.T) {
 	pieces := []string{
-		"a", "word ", "0123456789", "é", "\n", "\r\n", "\r", "\t", "x\b", "\a",
+		"a", "word ", "0123456789", "é", "\n", "\r\n", "\r", "\t", "xy\b", "\a",
 		"\x1b[K", "\x1b[1K", "\x1b[2K", "\x1b]0;title\a", "\x1b(B", "\x1b[?25l",
+		"\x1b[A", "\x1b[2B", "\x1b[3C", "\x1b[4D", "\x1b[5G", "\x1b[E", "\x1b[2F", "\r-\x1b[4b", "\r\x1b[2X",
+		"\r\x1b7saved\n\x1b8", "\r\x1b[s\x1b[Bsaved\x1b[u",
 	}
 	for parameters := range strings.FieldsSeq(`0 0 0 1 2 3 4 5 7 9 21 22 23 24 25 27 29 31 42 93 104 39 49 4:0 4:3 4:5
 		38;5;208 48:5:17 38;2;1;2;3 48:2::4:5:6 38:2:7:8:9 1;32;45 58;5;99 58:2::1:2:3 59`) {
