@@ -29,8 +29,8 @@ type Screen struct {
 	ripped  []*Window
 	labels  *SoftLabels
 
-	// mu guards the rest, and the screen's windows. It is never held while the screen
-	// waits for input or writes, so a terminal that stalls cannot hold it.
+	// mu guards the rest, and the screen's windows. A call releases it to wait for
+	// input or to write, so a terminal that stalls cannot hold it.
 	mu       sync.Mutex
 	open     bool
 	life     lifeState

@@ -1,6 +1,8 @@
 // Package quickfmt is a short way for the calls of fmt.Appendf that screens are full
-// of: integers and strings in fields of a fixed width. It takes a third of fmt's time,
-// which was the larger part of redrawing a table.
+// of: integers and strings in fields of a fixed width. Formatting is the largest cost
+// of a program that prints a table in every frame, as a process monitor does. With
+// this package such a frame takes a fifth less time from the first call to the write:
+// 100 µs in place of 127, for the table of docs/performance.md with and without it.
 package quickfmt
 
 import (
