@@ -1,0 +1,114 @@
+package picture
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/purecurses/curses"
+)
+
+// A painter turns the four parts of a cell into a character and its colors.
+type painter struct {
+	w         *curses.Window
+	screen    *curses.Screen
+	hasColors bool
+	hasBlocks bool    // block characters are one column wide
+	ink, page float64 // the lightness of plain text, and of its background
+}
+
+func newPainter(w *curses.Window) *painter {
+	screen := w.Screen()
+	fg, bg := resolve(screen, curses.AttrNormal)
+	return &painter{
+		w:         w,
+		screen:    screen,
+		hasColors: screen.Colors() > 0 && screen.Depth() != curses.DepthNone,
+		hasBlocks: w.StringWidth("▀") == 1,
+		ink:       fg.lightness(),
+		page:      bg.lightness(),
+	}
+}
+
+// paint draws one cell.
+func (p *painter) paint(y, x int, q quadrants) error {
+	clear := q.where(light.isClear)
+	if clear == fullBlock {
+		return nil
+	}
+	var under backdrop
+	if q.where(light.isOpaque) != fullBlock {
+		under = p.backdropAt(y, x)
+		for i := range q {
+			q[i] = q[i].over(under.light)
+		}
+	}
+
+	var c curses.Cell
+	switch {
+	case !p.hasBlocks:
+		c = p.blank(q.mean(fullBlock))
+	case !p.hasColors:
+		c = curses.Cell{Rune: characters[q.where(p.isNearerToInk)]}
+	case clear != noBlock: // the background must stay the very same, which may be the terminal's own
+		b := q.bestOn(under.light, clear.rest())
+		c = curses.Cell{Rune: characters[b], Attr: curses.ColorAttr(q.mean(b).color(), under.color)}
+	default:
+		// Even a flat cell gets a block. A colored blank would count as a
+		// highlight, whose color the screen may move to keep it visible.
+		b := q.bestSplit()
+		c = curses.Cell{Rune: characters[b], Attr: curses.ColorAttr(q.mean(b).color(), q.mean(b.rest()).color())}
+	}
+	return p.w.MvAddCells(y, x, []curses.Cell{c})
+}
+
+// blank returns a cell of one color.
+func (p *painter) blank(l light) curses.Cell {
+	switch {
+	case p.hasColors:
+		return curses.Cell{Rune: ' ', Attr: curses.ColorAttr(curses.ColorDefault, l.color())}
+	case p.isNearerToInk(l):
+		return curses.Cell{Rune: ' ', Attr: curses.AttrReverse}
+	}
+	return curses.Cell{Rune: ' '}
+}
+
+func (p *painter) isNearerToInk(l light) bool {
+	lightness := l.lightness()
+	return math.Abs(lightness-p.ink) < math.Abs(lightness-p.page)
+}
+
+// A backdrop is the background of a cell, which shows where the image is transparent.
+type backdrop struct {
+	color curses.Color // as the program gave it
+	light light        // as it looks
+}
+
+func (p *painter) backdropAt(y, x int) backdrop {
+	text, attr, _ := p.w.MvInCh(y, x) // drawing the cell reports the same error
+	fg, bg, hasOwn := attr.Colors()
+	if !hasOwn {
+		fg, bg, _ = p.screen.PairContent(curses.PairNumber(attr)) // it fails only without colors
+	}
+	fgLight, bgLight := resolve(p.screen, attr&curses.AttrColor)
+	reversed := attr&(curses.AttrReverse|curses.AttrStandout) != 0
+	showsBackground := reversed == (text == "█")
+	switch {
+	case showsBackground:
+		return backdrop{color: bg, light: bgLight}
+	case fg == curses.ColorDefault: // as a background, that would mean the other default
+		return backdrop{color: fgLight.color(), light: fgLight}
+	}
+	return backdrop{color: fg, light: fgLight}
+}
+
+// resolve returns how text with attr looks. Unless the terminal has told its own
+// two colors, they count as black and white.
+func resolve(screen *curses.Screen, attr curses.Attr) (fg, bg light) {
+	fg, bg = lightOf(color.White), lightOf(color.Black)
+	if screen.Theme() == curses.ThemeLight {
+		fg, bg = bg, fg
+	}
+	shownFG, shownBG := screen.Resolve(attr)
+	// ColorDefault is transparent, and so leaves the guess.
+	return lightOf(shownFG).over(fg), lightOf(shownBG).over(bg)
+}
