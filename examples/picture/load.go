@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"image/draw"
 	_ "image/gif"
 	_ "image/jpeg"
 	_ "image/png"
@@ -23,14 +24,15 @@ func load(path string) (image.Image, error) {
 		return nil, err
 	}
 	defer f.Close()
-	picture, err := decode(f)
+	img, err := decode(f)
 	if err != nil {
 		return nil, fmt.Errorf("%q: %w", path, err)
 	}
-	return picture, nil
+	return img, nil
 }
 
-// decode reads the header first, since a small file can claim an enormous size.
+// decode returns the picture as it is meant to be seen. It reads the header first,
+// since a small file can claim an enormous size.
 func decode(r io.Reader) (image.Image, error) {
 	limited := &io.LimitedReader{R: r, N: maxFileSize}
 	explain := func(err error) error {
@@ -44,20 +46,32 @@ func decode(r io.Reader) (image.Image, error) {
 		}
 		return fmt.Errorf("the picture is damaged: %w", err)
 	}
-	var header bytes.Buffer
-	size, _, err := image.DecodeConfig(io.TeeReader(limited, &header))
+	var file bytes.Buffer
+	size, format, err := image.DecodeConfig(io.TeeReader(limited, &file))
 	if err != nil {
 		return nil, explain(err)
 	}
 	if size.Width < 1 || size.Height < 1 || size.Width > maxPixels/size.Height {
 		return nil, fmt.Errorf("it has %d×%d pixels; this program shows from 1 to %d in all", size.Width, size.Height, maxPixels)
 	}
-	picture, _, err := image.Decode(io.MultiReader(&header, limited))
+	if _, err := file.ReadFrom(limited); err != nil {
+		return nil, explain(err)
+	}
+	img, _, err := image.Decode(bytes.NewReader(file.Bytes()))
 	if err != nil {
 		return nil, explain(err)
 	}
-	if picture.Bounds().Empty() {
-		return nil, errors.New("the picture has no pixels")
+	img = onCanvas(img, image.Rect(0, 0, size.Width, size.Height))
+	return orientationOf(file.Bytes(), format).apply(img), nil
+}
+
+// onCanvas leaves the rest transparent where a frame covers only a part of its
+// picture, as the first of a GIF may.
+func onCanvas(frame image.Image, whole image.Rectangle) image.Image {
+	if frame.Bounds() == whole {
+		return frame
 	}
-	return picture, nil
+	canvas := image.NewRGBA(whole)
+	draw.Draw(canvas, frame.Bounds(), frame, frame.Bounds().Min, draw.Src)
+	return canvas
 }

@@ -1,4 +1,4 @@
-// Picture shows a PNG, JPEG or GIF in half blocks, at each depth of color.
+// Picture shows a PNG, JPEG or GIF in block characters, at each depth of color.
 //
 //	picture [FILE]
 package main
@@ -32,7 +32,7 @@ func main() {
 }
 
 func run(path string) (err error) {
-	name, picture, err := choose(path)
+	name, img, err := choose(path)
 	if err != nil {
 		return err
 	}
@@ -41,14 +41,14 @@ func run(path string) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, screen.Close()) }()
-	return view(screen, name, picture)
+	return view(screen, name, img)
 }
 
 // choose returns the picture at path, or the sunset if path is empty.
-func choose(path string) (name string, picture image.Image, err error) {
+func choose(path string) (name string, img image.Image, err error) {
 	if path == "" {
 		return "sunset", sunset(), nil
 	}
-	picture, err = load(path)
-	return filepath.Base(path), picture, err
+	img, err = load(path)
+	return filepath.Base(path), img, err
 }

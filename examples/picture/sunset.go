@@ -18,7 +18,7 @@ func (s shade) toward(other shade, share float64) shade {
 // sunset paints mountains over a lake, with the smooth gradients that are hard on few colors.
 func sunset() image.Image {
 	const width, height, shore = 640, 360, 0.66
-	picture := image.NewRGBA(image.Rect(0, 0, width, height))
+	img := image.NewRGBA(image.Rect(0, 0, width, height))
 	for y := range height {
 		for x := range width {
 			u, v := float64(x)/width, float64(y)/height
@@ -27,10 +27,10 @@ func sunset() image.Image {
 				ripple := 0.09 * depth * math.Sin(9/(depth+0.12))
 				s = landscape(u+ripple, 1-2.4*depth).toward(shade{0, 70, 170}, 0.15+1.5*depth)
 			}
-			picture.SetRGBA(x, y, color.RGBA{R: uint8(s[0]), G: uint8(s[1]), B: uint8(s[2]), A: 255})
+			img.SetRGBA(x, y, color.RGBA{R: uint8(s[0]), G: uint8(s[1]), B: uint8(s[2]), A: 255})
 		}
 	}
-	return picture
+	return img
 }
 
 // landscape returns the color at u across and v down, both from 0 to 1.
