@@ -10,13 +10,13 @@ import (
 	"os"
 	"os/exec"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/purecurses/curses"
-	"github.com/purecurses/curses/internal/terminfo"
 )
 
-// Most programs are a loop that draws everything and waits for a key.
+// Most programs are a loop that draws everything and waits for an event.
 func Example() {
 	screen, err := curses.Init()
 	if err != nil {
@@ -32,13 +32,87 @@ func Example() {
 		w.Erase()
 		w.AttrSet(curses.ColorAttr(curses.RGB(255, 136, 0), curses.ColorDefault))
 		w.MvPrintf(lines/2, cols/2, "%d", count)
-		switch key, err := w.GetCh(); {
-		case err != nil || key == 'q':
+		w.Refresh()
+
+		event, err := screen.ReadEvent(context.Background())
+		switch {
+		case err != nil || event.Key == 'q':
 			return
-		case key == curses.KeyUp:
+		case event.Key == curses.KeyUp:
 			count++
 		}
 	}
+}
+
+// A goroutine has the loop draw again, while that waits for a key.
+func ExampleScreen_Wake() {
+	screen, err := curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer screen.Close()
+
+	var percent atomic.Int64
+	go screen.Guard(func() {
+		for range 100 {
+			time.Sleep(30 * time.Millisecond) // the work
+			percent.Add(1)
+			screen.Wake()
+		}
+	})
+
+	w := screen.Stdscr()
+	for {
+		w.MvPrintf(0, 0, "%d%% done. Press any key.", percent.Load())
+		w.Refresh()
+		event, err := screen.ReadEvent(context.Background())
+		if err != nil || event.Key != curses.KeyWake {
+			return
+		}
+	}
+}
+
+// A dialog stands out when the screen behind it is dimmed.
+func ExampleWindow_Tint() {
+	screen, err := curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer screen.Close()
+	screen.StartColor()
+	paper := curses.ColorAttr(curses.RGB(30, 30, 30), curses.RGB(250, 250, 240))
+
+	page := screen.Stdscr()
+	page.Bkgd(' ', paper)
+	page.AddStr("This text is behind the dialog.")
+	page.Tint(curses.RGB(0, 0, 0), 0.35)
+	page.NoutRefresh()
+
+	dialog, _ := screen.NewWindow(3, 10, 2, 4)
+	dialog.Bkgd(' ', paper)
+	dialog.Box(0, 0)
+	dialog.MvAddStr(1, 2, "Saved.")
+	dialog.GetCh() // refreshes, and waits for a key
+}
+
+func ExampleWindow_SetWrap() {
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer screen.Close()
+
+	w, _ := screen.NewWindow(2, 10, 0, 0)
+	w.SetWrap(false)
+	w.AddStr("the first line\nthe second line")
+
+	for y := range 2 {
+		w.Move(y, 0)
+		fmt.Printf("%q\n", w.InStr(-1))
+	}
+	// Output:
+	// "the first "
+	// "the second"
 }
 
 // A server opens a screen for each client.
@@ -55,7 +129,10 @@ func ExampleNewScreen() {
 }
 
 func ExampleScreen_NewWindow() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	dialog, _ := screen.NewWindow(3, 11, 5, 20)
@@ -74,7 +151,10 @@ func ExampleScreen_NewWindow() {
 }
 
 func ExampleScreen_NewPad() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	pad, _ := screen.NewPad(1000, 80)
@@ -89,7 +169,10 @@ func ExampleScreen_NewPad() {
 
 // A window that scrolls makes a log.
 func ExampleWindow_Write() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	w, _ := screen.NewWindow(3, 20, 0, 0)
@@ -104,7 +187,10 @@ func ExampleWindow_Write() {
 }
 
 func ExampleWindow_AddNStr() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm"), curses.WithSize(24, 80)) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	w := screen.Stdscr()
@@ -131,7 +217,8 @@ func ExampleWindow_Timeout() {
 	w.Timeout(time.Second)
 	for {
 		w.MvAddStr(0, 0, time.Now().Format(time.TimeOnly))
-		if _, err := w.GetCh(); !errors.Is(err, curses.ErrTimeout) {
+		_, err := w.GetCh()
+		if !errors.Is(err, curses.ErrTimeout) {
 			return
 		}
 	}
@@ -147,7 +234,8 @@ func ExampleScreen_ReadEvent() {
 
 	w := screen.Stdscr()
 	for {
-		switch event, err := screen.ReadEvent(context.Background()); {
+		event, err := screen.ReadEvent(context.Background())
+		switch {
 		case err != nil || event == curses.Event{Key: 'x', Mod: curses.ModCtrl}:
 			return
 		case event.Key == curses.KeyMouse && event.Mouse.Button == curses.ButtonLeft:
@@ -174,14 +262,11 @@ func ExampleScreen_Suspend() {
 	screen.Stdscr().GetCh()
 }
 
-// open stands in for curses.Init, so that the examples run without a terminal.
-func open(term string, opts ...curses.Option) *curses.Screen {
-	opts = append(opts, curses.WithTerminfo(terminfo.Builtin(term)), curses.WithEnv(nil), curses.WithSize(24, 80))
-	return must(curses.NewScreen(nil, io.Discard, opts...))
-}
-
 func ExampleScreen_HasColors() {
-	screen := open("vt100") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("vt100")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	warning := curses.AttrReverse
@@ -194,7 +279,10 @@ func ExampleScreen_HasColors() {
 }
 
 func ExampleScreen_StartColor() {
-	screen := open("vt100") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("vt100")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	fmt.Println(screen.StartColor()) // drawing goes on in monochrome
@@ -202,7 +290,10 @@ func ExampleScreen_StartColor() {
 }
 
 func ExampleScreen_Colors() {
-	screen := open("xterm-256color") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm-256color")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	fmt.Println(screen.Colors())
@@ -214,7 +305,10 @@ func ExampleScreen_Colors() {
 }
 
 func ExampleScreen_ColorPairs() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -226,7 +320,10 @@ func ExampleScreen_ColorPairs() {
 }
 
 func ExampleScreen_InitPair() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -244,7 +341,10 @@ func ExampleScreen_InitPair() {
 }
 
 func ExampleScreen_PairContent() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -263,7 +363,10 @@ func ExamplePairNumber() {
 }
 
 func ExampleScreen_AllocPair() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -279,7 +382,10 @@ func ExampleScreen_AllocPair() {
 }
 
 func ExampleScreen_FindPair() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -292,7 +398,10 @@ func ExampleScreen_FindPair() {
 }
 
 func ExampleScreen_FreePair() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -305,7 +414,10 @@ func ExampleScreen_FreePair() {
 }
 
 func ExampleScreen_ResetColorPairs() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -316,7 +428,10 @@ func ExampleScreen_ResetColorPairs() {
 }
 
 func ExampleScreen_UseDefaultColors() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -327,7 +442,10 @@ func ExampleScreen_UseDefaultColors() {
 }
 
 func ExampleScreen_AssumeDefaultColors() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -337,12 +455,15 @@ func ExampleScreen_AssumeDefaultColors() {
 }
 
 func ExampleScreen_Batch() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
 	// A new theme reaches the terminal in one write.
-	err := screen.Batch(func() error {
+	err = screen.Batch(func() error {
 		for i, fg := range []curses.Color{curses.ColorBlack, curses.ColorBlue, curses.ColorRed} {
 			if err := screen.InitPair(curses.Pair(1+i), fg, curses.ColorWhite); err != nil {
 				return err
@@ -355,17 +476,23 @@ func ExampleScreen_Batch() {
 }
 
 func ExampleScreen_CanChangeColor() {
-	plain, soft := open("tmux-256color"), open("tmux-256color", curses.WithSoftPalette())
-	defer plain.Close()
-	defer soft.Close()
+	// tmux cannot change its palette, but a soft palette works on every color terminal.
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("tmux-256color"), curses.WithSoftPalette())
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer screen.Close()
 
-	fmt.Println(plain.CanChangeColor(), soft.CanChangeColor())
-	// Output: false true
+	fmt.Println(screen.CanChangeColor())
+	// Output: true
 }
 
 func ExampleScreen_InitColor() {
-	screen := open("xterm-256color") // in a program, curses.Init
-	defer screen.Close()             // puts the terminal's own red back
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm-256color")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer screen.Close() // puts the terminal's own red back
 	screen.StartColor()
 
 	screen.InitColor(curses.ColorRed, 1000, 400, 300)
@@ -374,7 +501,10 @@ func ExampleScreen_InitColor() {
 }
 
 func ExampleScreen_ColorContent() {
-	screen := open("xterm-256color") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm-256color")) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -383,7 +513,10 @@ func ExampleScreen_ColorContent() {
 }
 
 func ExampleColorAttr() {
-	screen := open("xterm") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm"), curses.WithSize(24, 80)) // or curses.Init()
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -398,7 +531,10 @@ func ExampleColorAttr() {
 }
 
 func ExampleRGB() {
-	screen := open("xterm") // eight colors
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // eight colors
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -407,7 +543,10 @@ func ExampleRGB() {
 }
 
 func ExampleIndexed() {
-	screen := open("xterm") // eight colors
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm")) // eight colors
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 	screen.StartColor()
 
@@ -419,7 +558,10 @@ func ExampleIndexed() {
 }
 
 func ExampleScreen_SetDepth() {
-	screen := open("xterm-256color") // in a program, curses.Init
+	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm-256color"), curses.WithEnv(nil))
+	if err != nil {
+		log.Fatal(err)
+	}
 	defer screen.Close()
 
 	fmt.Println(screen.Depth())

@@ -7,7 +7,7 @@ cd "$(dirname "$0")"
 
 programs=$(mktemp -d)
 trap 'rm -rf "$programs"' EXIT
-go build -o "$programs" ../../examples/palette ../../examples/picture
+go build -o "$programs" ../../examples/palette ../../examples/picture ../../examples/logview
 
 # shoot PROGRAM COLSxLINES KEYS FILE
 shoot() {
@@ -52,4 +52,26 @@ editor dark black gray90
 editor light white black
 convert "$programs"/{dark,light}.png -append -strip meaning.png
 
-optipng -quiet palette.png depths.png meaning.png
+# logview COLORS BACKGROUND KEYS FILE shoots the tutorial's program, with its first error selected.
+logview() {
+	LC_ALL=C.UTF-8 xterm -tn xterm-256color -fa 'DejaVu Sans Mono' -fs 9 -bg "$2" -fg gray90 -b 0 \
+		-geometry 64x14+0+0 -e "$programs/logview" -colors "$1" ../../examples/logview/testdata/shop.log &
+	local window
+	window=$(xdotool search --sync --onlyvisible --pid $!)
+	# shellcheck disable=SC2086 # there may be two keys
+	xdotool mousemove 5 5 sleep 1 key Up Up Up Up Up Up $3
+	sleep 1
+	xwd -silent -nobdrs -id "$window" | convert xwd:- -bordercolor gray -border 2 "$programs/$4"
+	xdotool type q
+	wait $!
+}
+
+logview 16777216 black Up log1.png
+logview 256 black Up log2.png
+logview 16 black Up log3.png
+logview 0 black Up log4.png
+logview 16777216 white 'Up Return' dialog.png
+convert \( "$programs"/log[12].png +append \) \( "$programs"/log[34].png +append \) -append -strip logview-depths.png
+convert "$programs"/{log1,dialog}.png +append -strip logview.png
+
+optipng -quiet palette.png depths.png meaning.png logview-depths.png logview.png

@@ -10,20 +10,21 @@ import (
 )
 
 func TestHello(t *testing.T) {
-	for name, want := range map[string]cursestest.Cell{
-		"xterm-256color": {Text: "H", FG: curses.ColorYellow, BG: curses.ColorBlue, Attr: curses.AttrBold},
-		"vt100":          {Text: "H", FG: curses.ColorDefault, BG: curses.ColorDefault, Attr: curses.AttrBold},
+	for name, want := range map[string]curses.Color{
+		"xterm-direct":   curses.RGB(255, 136, 0),
+		"xterm-256color": 208,
+		"vt100":          curses.ColorDefault,
 	} {
 		term := cursestest.New(t, name, 3, 40)
-		term.Run(func(s *curses.Screen) error {
-			hello(s)
-			return nil
-		})
-		term.Expect("Hello, color! Press any key.")
-		if got := term.Cell(0, 0); got != want {
-			t.Errorf("%s shows %+v, want %+v", name, got, want)
+		term.Run(hello)
+		term.Expect("", "  Press a key, or q to quit.")
+		got := term.Cell(1, 2)
+		if got.FG != want || got.BG != curses.ColorDefault || got.Attr != curses.AttrBold {
+			t.Errorf("%s shows %+v, want bold %v on the default", name, got, want)
 		}
-		term.Type(" ")
+		term.Press(curses.KeyUp)
+		term.Expect("", "  That was Up")
+		term.Type("q")
 		if err := term.Wait(); err != nil {
 			t.Error(err)
 		}
