@@ -38,7 +38,9 @@ func (w *Window) NoutRefresh() {
 
 func (w *Window) noutRefresh() {
 	clears := w.core.NoutRefresh()
-	w.screen.color.pens.NotePane(w.core.Pane())
+	if w.core.HasColor() {
+		w.screen.color.pens.NotePane(w.core.Pane())
+	}
 	if clears {
 		w.screen.output.pending.clear = true
 	}

@@ -27,8 +27,8 @@ const (
 type boxIndex struct {
 	entries *entries
 	blockAt [blocksL * blocksAB * blocksAB]uint16 // into blocks, or 0 until asked about
-	blocks  []block // the first stays empty
-	lists   []uint8 // each has its length, and then indexes of entries
+	blocks  []block                               // the first stays empty
+	lists   []uint8                               // each has its length, and then indexes of entries
 	byHash  [1024]list
 }
 

@@ -3,7 +3,7 @@
 // are in the root package; this is their mechanics.
 //
 //	attributes ──► two colors ──► an index or RGB ──► within the depth ──► render.Pen
-//	           pair table,      Palette            chroma.Reducer       ncv
+//	           pair table,      Palette            meaning.Rules        ncv
 //	           pair 0
 //
 // A cell holds the number of its pair and not the colors, so a changed pair

@@ -18,10 +18,15 @@ const (
 // samplesPerLine is how many cells of each line are looked at to find the page.
 const samplesPerLine = 8
 
+// The page is looked for again once this part of the screen has been drawn on.
+const resurveyPart = 32
+
 // A survey is what is known of the screen's backgrounds, from one frame to the next.
 type survey struct {
 	screen     *cell.View // what the windows want shown
 	background Attr       // that of stdscr
+	outdated   bool       // a color or a pane has changed since the page was looked for
+	drawn      int        // how many cells have been drawn on since then
 	finder     meaning.PageFinder
 	samples    []meaning.Colors
 	panes      [meaning.MostSurfaces - 1]Pane // the latest first; an unused one is zero
@@ -33,12 +38,12 @@ type Pane struct {
 	Backgrounds [2]Attr // the colors as they were set, and as a tint has left them; 0 for none
 }
 
-// NotePane takes in a window that has been refreshed. A large one with a color is a surface.
+// NotePane takes in a colored window that has been refreshed. A large one is a surface.
 func (p *Pens) NotePane(pane Pane) {
 	s := &p.survey
 	area := pane.Area
 	isLarge := area.Lines >= surfaceLines && area.Lines*area.Cols*surfacePart >= s.screen.Lines*s.screen.Cols
-	if !isLarge || pane.Backgrounds == [2]Attr{} {
+	if !isLarge {
 		return
 	}
 	replaced := slices.IndexFunc(s.panes[:], func(old Pane) bool { return old.Area == area })
@@ -48,6 +53,7 @@ func (p *Pens) NotePane(pane Pane) {
 	if replaced < 0 {
 		replaced = len(s.panes) - 1
 	}
+	s.outdated = s.outdated || s.panes[replaced] != pane
 	copy(s.panes[1:], s.panes[:replaced])
 	s.panes[0] = pane
 }
@@ -55,27 +61,50 @@ func (p *Pens) NotePane(pane Pane) {
 // FollowPage takes the background of stdscr, and looks whether the page or the surfaces
 // have changed. If so, it has the renderer mark the cells that look different now.
 func (p *Pens) FollowPage(r *render.Renderer, background Attr) {
-	p.survey.background = background
 	if p.rules == nil {
+		p.survey.background = background
+		return
+	}
+	p.followPage(r, background)
+}
+
+// followPage is apart so that the compiler inlines FollowPage, which every frame calls.
+func (p *Pens) followPage(r *render.Renderer, background Attr) {
+	s := &p.survey
+	s.outdated = s.outdated || background != s.background || p.HasStale(AtOnce) || p.HasStale(AtUpdate)
+	s.background = background
+	s.countDrawn()
+	if !s.outdated && s.drawn*resurveyPart < s.screen.Lines*s.screen.Cols {
 		return
 	}
 	page := p.findPage()
 	if page == p.rules.Page() {
 		return
 	}
-	*p.formerRules = *p.rules
+	p.swapRules()
 	p.rules.SetPage(page)
 	r.MarkStale(func(attr uint64) bool {
 		pen := p.Pen(attr)
-		p.rules, p.formerRules = p.formerRules, p.rules
+		p.swapRules()
 		formerPen := p.Pen(attr)
-		p.rules, p.formerRules = p.formerRules, p.rules
+		p.swapRules()
 		return pen != formerPen
 	})
 }
 
+func (p *Pens) swapRules() { p.rules, p.formerRules = p.formerRules, p.rules }
+
+func (s *survey) countDrawn() {
+	top, bottom := s.screen.Changes.Lines()
+	for y := top; y < bottom; y++ {
+		from, to := s.screen.Changes.Span(y)
+		s.drawn += max(to-from, 0)
+	}
+}
+
 func (p *Pens) findPage() meaning.Page {
 	s := &p.survey
+	s.outdated, s.drawn = false, 0
 	declared := p.wantedColors(s.background)
 	s.samples = p.sample(s.samples[:0], s.screen.Bounds())
 	page := meaning.Page{Colors: s.finder.Find(p.rules, declared, s.samples)}

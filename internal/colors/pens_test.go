@@ -12,6 +12,7 @@ import (
 
 var supports = map[string]Support{
 	"8 colors":       {Colors: 8, Pairs: 64, Slots: 8, HighestDepth: Depth8},
+	"no slots":       {Colors: 256, Pairs: 64, HighestDepth: DepthRGB},
 	"ncv":            {Colors: 8, Pairs: 64, Slots: 8, HighestDepth: Depth8, NotWithColor: render.Reverse},
 	"88 colors":      {Colors: 88, Pairs: 64, Slots: 88, HighestDepth: Depth88},
 	"24 bits":        {Colors: 256, Pairs: 64, Slots: 256, HighestDepth: DepthRGB},

@@ -74,7 +74,7 @@ func (p *Pens) reducePicture(pens []render.Pen) {
 // paletteReducer makes the reducer when it is first needed, and again when the palette has changed.
 func (p *Pens) paletteReducer() *chroma.Reducer {
 	if p.reducer == nil {
-		size := min(int(p.depth), max(p.plainLimit, p.indexedLimit))
+		size := min(int(p.depth), max(p.plainLimit, p.indexedLimit, 1))
 		values := make([]chroma.RGB, size)
 		for slot := range values {
 			values[slot] = p.palette.SlotValue(slot)
@@ -95,7 +95,7 @@ func (p *Pens) pageRules() *meaning.Rules {
 		reducer = p.paletteReducer()
 	}
 	p.rules = meaning.NewRules(p.palette, reducer)
-	p.formerRules = new(meaning.Rules)
+	p.formerRules = meaning.NewRules(p.palette, reducer)
 	p.rules.SetPage(p.findPage())
 	return p.rules
 }

@@ -95,6 +95,7 @@ func (p *Pens) MarkStale(r *render.Renderer, when When) {
 	if stale.empty() {
 		return
 	}
+	p.survey.outdated = true
 	p.onScreen.Clear() // the renderer asks about every cell, which fills it again exactly
 	r.MarkStale(func(attr uint64) bool { return p.isStale(Attr(attr), stale) })
 	stale.clear()

@@ -33,7 +33,8 @@ func takesAnotherHue(wanted, shown *shade) bool {
 // hue of the page does not. Red and green say the most, so they count even when faint.
 func isTint(s, page *shade) bool {
 	const leastShift = 0.02
-	if math.Hypot(s.A-page.A, s.B-page.B) < leastShift {
+	a, b := s.A-page.A, s.B-page.B
+	if a*a+b*b < leastShift*leastShift {
 		return false
 	}
 	return s.Chroma >= chroma.GrayChroma || isRedOrGreen(s)
@@ -58,7 +59,7 @@ func keepsTint(wanted, shown *shade, within float64) bool {
 // isWash reports whether a background is the page with a little red or green in it, as
 // the lines of a diff are. A selection is mostly the page with a little of its text in
 // it, so only what that does not explain counts.
-func isWash(s *shade, page *look) bool {
+func isWash(s *shade, page look) bool {
 	const (
 		mostContrast = 2
 		leastShift   = 0.027

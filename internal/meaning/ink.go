@@ -18,43 +18,59 @@ const (
 	keptContrast = 0.75
 )
 
-// reads reports whether ink on paper has that contrast, or nearly what was wanted.
-func reads(wanted *look, ink, paper *shade, enough float64) bool {
-	had := wanted.ink.Contrast(&wanted.paper.Swatch)
-	if had < faintContrast {
-		return ink.Value != paper.Value || wanted.ink.Distance(&wanted.paper.Swatch) <= noticeable
+// A need is what text asks of the colors that it is shown in.
+type need struct {
+	had     float64 // its contrast in the wanted colors
+	visible bool    // it could be made out at all
+}
+
+func needOf(wanted look) need {
+	paper := &wanted.paper.Swatch
+	return need{had: wanted.ink.Contrast(paper), visible: wanted.ink.Distance(paper) > noticeable}
+}
+
+// isMet reports whether ink on paper has enough contrast, or nearly what the text had.
+func (n need) isMet(ink, paper *shade, enough float64) bool {
+	if n.had < faintContrast {
+		return ink.Value != paper.Value || !n.visible
 	}
-	return ink.Contrast(&paper.Swatch) >= min(enough, keptContrast*had)
+	return ink.Contrast(&paper.Swatch) >= min(enough, keptContrast*n.had)
 }
 
 // inkFor returns the color for text on the paper of shown, where shown has the nearest.
 // It keeps the hue if any slot of that hue can be read, and otherwise takes a gray.
-func (r *Rules) inkFor(wanted, shown *look, paperMoved bool) shade {
-	ink := &wanted.ink
+func (r *Rules) inkFor(wanted, shown look, paperMoved bool) *shade {
+	ink, need := wanted.ink, needOf(wanted)
 	passes := func(s *shade, enough float64) bool {
-		return reads(wanted, s, &shown.paper, enough) && !takesAnotherHue(ink, s)
+		return need.isMet(s, shown.paper, enough) && !takesAnotherHue(ink, s)
 	}
-	needed := float64(leastContrast)
-	if paperMoved || ink.Contrast(&wanted.paper.Swatch) >= highContrast {
-		needed = goodContrast
+	enough := float64(leastContrast)
+	if paperMoved || need.had >= highContrast {
+		enough = goodContrast
 	}
-	if passes(&shown.ink, needed) {
+	if passes(shown.ink, enough) {
 		return shown.ink
 	}
+
 	hasHue := func(s *shade, within float64) bool {
-		isColored := ink.Chroma >= chroma.VividChroma && s.Chroma >= chroma.GrayChroma
-		return isColored && ink.HueIsWithin(&s.Swatch, within)
+		return s.Chroma >= chroma.GrayChroma && ink.HueIsWithin(&s.Swatch, within)
 	}
-	isGrayOrNear := func(s *shade) bool { return s.Chroma < chroma.GrayChroma || ink.HueIsWithin(&s.Swatch, nearHue) }
 	isBlue := ink.B < -math.Abs(ink.A) // it may turn cyan, whereas yellow must not turn red
-	best := r.firstAllowed(ink, &shown.ink,
-		func(s *shade) bool { return hasHue(s, veryNearHue) && passes(s, goodContrast) },
-		func(s *shade) bool { return isBlue && hasHue(s, sameHue) && passes(s, goodContrast) },
-		func(s *shade) bool { return hasHue(s, nearHue) && passes(s, leastContrast) },
-		func(s *shade) bool { return isGrayOrNear(s) && passes(s, goodContrast) },
+	tests := [...]func(*shade) bool{
+		func(s *shade) bool { return passes(s, goodContrast) && hasHue(s, veryNearHue) },
+		func(s *shade) bool { return isBlue && passes(s, goodContrast) && hasHue(s, sameHue) },
+		func(s *shade) bool { return passes(s, leastContrast) && hasHue(s, nearHue) },
+		func(s *shade) bool {
+			return passes(s, goodContrast) && (s.Chroma < chroma.GrayChroma || hasHue(s, nearHue))
+		},
 		func(s *shade) bool { return passes(s, leastContrast) },
-		func(s *shade) bool { return reads(wanted, s, &shown.paper, leastContrast) },
-	)
+		func(s *shade) bool { return need.isMet(s, shown.paper, leastContrast) },
+	}
+	firstTest := 0
+	if ink.Chroma < chroma.VividChroma {
+		firstTest = 3 // the ones before it keep a hue
+	}
+	best := r.firstAllowed(ink, shown.ink, tests[firstTest:]...)
 	if best.Chroma < chroma.GrayChroma && r.prefersDefaultInk(shown) {
 		return r.defaultFG
 	}
@@ -63,28 +79,29 @@ func (r *Rules) inkFor(wanted, shown *look, paperMoved bool) shade {
 
 // prefersDefaultInk reports whether gray text is best drawn in the terminal's own color.
 // Among 8 colors that is the only one that shows on its background, whatever the theme.
-func (r *Rules) prefersDefaultInk(shown *look) bool {
+func (r *Rules) prefersDefaultInk(shown look) bool {
 	return len(r.slots) <= 8 && shown.paper.color == render.Default && !shown.reversed
 }
 
 // aroundNumber finds a background for text whose color is a number, and so cannot change.
-func (r *Rules) aroundNumber(wanted, shown, nearest *look) look {
-	paper := &wanted.paper
-	readable := func(s *shade) bool { return reads(wanted, &wanted.ink, s, leastContrast) }
-	if !paper.isRGB() || readable(&shown.paper) {
-		return *shown
+func (r *Rules) aroundNumber(wanted, shown, nearest look) look {
+	paper := wanted.paper
+	need := needOf(wanted)
+	readable := func(s *shade) bool { return need.isMet(wanted.ink, s, leastContrast) }
+	if !paper.isRGB() || readable(shown.paper) {
+		return shown
 	}
 	serves := func(s *shade) bool { return readable(s) && !takesAnotherHue(paper, s) }
 	isHighlight := !r.page.hasSurface(paper.color)
 	stands := func(s *shade) bool { return !isHighlight || r.keepsStandingOut(paper, s) }
 
-	result := *shown
-	result.paper = r.firstAllowed(paper, &nearest.paper,
+	result := shown
+	result.paper = r.firstAllowed(paper, nearest.paper,
 		func(s *shade) bool { return serves(s) && stands(s) },
 		serves,
 		readable,
 	)
-	if !stands(&result.paper) {
+	if !stands(result.paper) {
 		return result.swapped()
 	}
 	return result
@@ -92,12 +109,11 @@ func (r *Rules) aroundNumber(wanted, shown, nearest *look) look {
 
 // Underline returns the stand-in for the RGB color of an underline in a cell that is shown so.
 func (r *Rules) Underline(c render.Color, cell Colors) render.Color {
-	var shown look
-	shown.ink, shown.paper = r.shadesOf(cell)
+	shown := r.lookOf(cell, &r.cellRoom)
 	if cell.Reversed {
 		shown = shown.swapped()
 	}
-	wanted := look{ink: r.shadeOf(c, nil), paper: shown.paper}
-	shown.ink = r.nearest(&wanted.ink)
-	return r.inkFor(&wanted, &shown, false).color
+	wanted := look{ink: r.shadeOf(c, nil, &r.otherRoom[0]), paper: shown.paper}
+	shown.ink = r.nearest(wanted.ink)
+	return r.inkFor(wanted, shown, false).color
 }

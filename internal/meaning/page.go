@@ -81,10 +81,7 @@ func (f *PageFinder) Find(r *Rules, declared Colors, samples []Colors) Colors {
 }
 
 func (r *Rules) isWashOf(c, page Colors) bool {
-	wash := r.shadeOf(c.BG, &r.defaultBG)
-	var behind look
-	behind.ink, behind.paper = r.shadesOf(page)
-	return isWash(&wash, &behind)
+	return isWash(r.lookOf(c, &r.cellRoom).paper, r.lookOf(page, &r.otherRoom))
 }
 
 // share returns how many of the samples have the background of c, from 0 to 1.

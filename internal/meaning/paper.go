@@ -16,30 +16,30 @@ const (
 )
 
 // paperFor returns the background for a cell, which is the nearest unless that breaks a rule.
-func (r *Rules) paperFor(wanted *look, nearest *shade) shade {
+func (r *Rules) paperFor(wanted look, nearest *shade) *shade {
 	switch {
 	case !wanted.paper.isRGB():
 		return wanted.paper
 	case wanted.paper.color == r.paper.color:
 		return r.shownPaper
 	case r.page.hasSurface(wanted.paper.color):
-		return r.surfaceStandIn(&wanted.paper, nearest)
+		return r.surfaceStandIn(wanted.paper, nearest)
 	}
 	return r.highlightStandIn(wanted, nearest)
 }
 
 // pageStandIn returns how the page is shown.
-func (r *Rules) pageStandIn() shade {
-	nearest := r.nearest(&r.paper)
+func (r *Rules) pageStandIn() *shade {
+	nearest := r.nearest(r.paper)
 	if !r.paper.isRGB() {
 		return nearest
 	}
-	return r.firstAllowed(&r.paper, &nearest, func(s *shade) bool { return servesAsSurface(&r.paper, s) })
+	return r.firstAllowed(r.paper, nearest, func(s *shade) bool { return servesAsSurface(r.paper, s) })
 }
 
 // surfaceStandIn keeps a surface apart from the page where the palette has a color
 // close by. Where it has none the two merge, since a large area must not shout.
-func (r *Rules) surfaceStandIn(wanted, nearest *shade) shade {
+func (r *Rules) surfaceStandIn(wanted, nearest *shade) *shade {
 	serves := func(s *shade) bool { return servesAsSurface(wanted, s) }
 	staysApart := func(s *shade) bool {
 		return serves(s) && r.keepsStandingOut(wanted, s) && wanted.Distance(&s.Swatch) < slight
@@ -59,9 +59,9 @@ func servesAsSurface(wanted, shown *shade) bool {
 }
 
 // highlightStandIn returns how to show a background that is neither page nor surface.
-func (r *Rules) highlightStandIn(wanted *look, nearest *shade) shade {
-	paper := &wanted.paper
-	tint := isTint(paper, &r.paper)
+func (r *Rules) highlightStandIn(wanted look, nearest *shade) *shade {
+	paper := wanted.paper
+	tint := isTint(paper, r.paper)
 	if !tint && !r.standsOut(paper) && nearest.Distance(&r.shownPaper.Swatch) > slight {
 		return r.pagePaper(wanted.reversed) // a faint stripe must not become a bar
 	}
@@ -72,7 +72,7 @@ func (r *Rules) highlightStandIn(wanted *look, nearest *shade) shade {
 	}
 	isVivid := paper.Chroma >= chroma.VividChroma
 	if stands(nearest) && (keepsTint(paper, nearest, nearHue) || isVivid && keepsTint(paper, nearest, sameHue)) {
-		return *nearest
+		return nearest
 	}
 	return r.firstAllowed(paper, nearest,
 		func(s *shade) bool { return r.isSmall() && stands(s) && keepsTint(paper, s, veryNearHue) },
@@ -85,7 +85,7 @@ func (r *Rules) highlightStandIn(wanted *look, nearest *shade) shade {
 
 // pagePaper returns the page's color for the background of a cell. In reverse the
 // default would be that of text, so there it is the nearest slot.
-func (r *Rules) pagePaper(reversed bool) shade {
+func (r *Rules) pagePaper(reversed bool) *shade {
 	if reversed && r.shownPaper.color == render.Default {
 		return r.slot(r.reducer.Nearest(r.shownPaper.Lab))
 	}
@@ -107,16 +107,15 @@ func (r *Rules) keepsStandingOut(wanted, shown *shade) bool {
 
 // firstAllowed tries each test in turn, from the strictest on. It returns first if that
 // passes, else the nearest slot that does. If no test can be met, it returns first.
-func (r *Rules) firstAllowed(wanted, first *shade, tests ...func(*shade) bool) shade {
-	r.trial = *first
+func (r *Rules) firstAllowed(wanted, first *shade, tests ...func(*shade) bool) *shade {
 	for _, allowed := range tests {
-		if allowed(&r.trial) {
-			return *first
+		if allowed(first) {
+			return first
 		}
-		best, found := r.nearestWhere(wanted, allowed)
-		if found {
+		best := r.nearestWhere(wanted, allowed)
+		if best != nil {
 			return best
 		}
 	}
-	return *first
+	return first
 }

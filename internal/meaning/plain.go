@@ -7,14 +7,15 @@ func (r *Rules) Reverses(wanted Colors) bool {
 }
 
 func (r *Rules) withoutColors(wanted Colors) Colors {
-	fg, bg := r.shadesOf(wanted)
-	standsOut := r.standsOut(&bg)
+	bg := r.shadeOf(wanted.BG, r.defaultBG, &r.cellRoom[0])
+	standsOut := r.standsOut(bg)
 	if r.page.hasSurface(bg.color) {
 		standsOut = standsOut && bg.IsLight() != r.paper.IsLight()
 		return Colors{Reversed: standsOut != wanted.Reversed}
 	}
 	if wanted.Reversed {
-		return Colors{Reversed: !standsOut || r.standsOut(&fg)}
+		fg := r.shadeOf(wanted.FG, r.defaultFG, &r.cellRoom[1])
+		return Colors{Reversed: !standsOut || r.standsOut(fg)}
 	}
 	return Colors{Reversed: standsOut}
 }
@@ -22,7 +23,7 @@ func (r *Rules) withoutColors(wanted Colors) Colors {
 // ReversesPicture is Reverses for a block character. Its lighter color becomes the
 // lighter of the terminal's two.
 func (r *Rules) ReversesPicture(wanted Colors) bool {
-	fg, bg := r.shadesOf(wanted)
+	fg, bg := r.valueOf(wanted.FG, r.defaultFG).Lab(), r.valueOf(wanted.BG, r.defaultBG).Lab()
 	if fg.L == bg.L {
 		return wanted.Reversed
 	}

@@ -12,6 +12,8 @@
 package meaning
 
 import (
+	"math"
+
 	"github.com/purecurses/curses/internal/chroma"
 	"github.com/purecurses/curses/internal/render"
 )
@@ -45,14 +47,16 @@ type Rules struct {
 	terminal             Terminal
 	reducer              *chroma.Reducer // nil if no color is sent
 	slots                []shade         // the stand-ins to choose from
-	defaultFG, defaultBG shade
+	defaultFG, defaultBG *shade
 
 	page       Page
-	look             // the page as the program wants it
-	shownPaper shade // and as it is shown
+	look              // the page as the program wants it
+	shownPaper *shade // and as it is shown
 
 	recent [1 << recentBits]answer // by a hash of the wanted colors
-	trial  shade                   // room for what a test is given, which would otherwise be allocated
+
+	// Shades are passed by address, and these spare allocating them.
+	pageRoom, cellRoom, otherRoom [2]shade
 }
 
 // An answer is a result of Reduce or Reverses.
@@ -70,8 +74,8 @@ func NewRules(terminal Terminal, reducer *chroma.Reducer) *Rules {
 	r := &Rules{
 		terminal:  terminal,
 		reducer:   reducer,
-		defaultFG: shade{render.Default, fg.Swatch()},
-		defaultBG: shade{render.Default, bg.Swatch()},
+		defaultFG: &shade{render.Default, fg.Swatch()},
+		defaultBG: &shade{render.Default, bg.Swatch()},
 	}
 	if reducer == nil {
 		return r
@@ -90,7 +94,7 @@ func (r *Rules) Page() Page { return r.page }
 // SetPage sets what cells are judged against.
 func (r *Rules) SetPage(page Page) {
 	r.page = page
-	r.ink, r.paper = r.shadesOf(page.Colors)
+	r.look = r.lookOf(page.Colors, &r.pageRoom)
 	clear(r.recent[:])
 	if r.reducer != nil {
 		r.shownPaper = r.pageStandIn()
@@ -113,7 +117,7 @@ func (r *Rules) remember(wanted Colors, work func(*Rules, Colors) Colors) Colors
 
 // A look is what the eye sees of a cell: its sides after any reverse.
 type look struct {
-	ink, paper shade
+	ink, paper *shade
 	reversed   bool
 }
 
@@ -121,13 +125,12 @@ type look struct {
 func (l look) swapped() look { return look{ink: l.paper, paper: l.ink, reversed: !l.reversed} }
 
 func (r *Rules) reduce(colors Colors) Colors {
-	var wanted look
-	wanted.ink, wanted.paper = r.shadesOf(colors)
-	nearest := r.nearestVisible(&wanted)
+	wanted := r.lookOf(colors, &r.cellRoom)
+	nearest := r.nearestVisible(wanted)
 	if colors.Reversed {
 		wanted, nearest = wanted.swapped(), nearest.swapped()
 	}
-	shown := r.keepMeaning(&wanted, &nearest)
+	shown := r.keepMeaning(wanted, nearest)
 	if shown.reversed {
 		return Colors{FG: shown.paper.color, BG: shown.ink.color, Reversed: true}
 	}
@@ -135,16 +138,16 @@ func (r *Rules) reduce(colors Colors) Colors {
 }
 
 // keepMeaning returns the nearest look, or another if that breaks a rule.
-func (r *Rules) keepMeaning(wanted, nearest *look) look {
+func (r *Rules) keepMeaning(wanted, nearest look) look {
 	tinted, ok := r.tintInText(wanted)
 	if ok {
 		return tinted
 	}
-	shown := *nearest
-	shown.paper = r.paperFor(wanted, &nearest.paper)
+	shown := nearest
+	shown.paper = r.paperFor(wanted, nearest.paper)
 	paperMoved := shown.paper.color != nearest.paper.color
 	if wanted.ink.isNumber() {
-		return r.aroundNumber(wanted, &shown, nearest)
+		return r.aroundNumber(wanted, shown, nearest)
 	}
 	isHidden := wanted.ink.isRGB() && wanted.ink.Value == wanted.paper.Value
 	if isHidden && paperMoved && shown.paper.isNumber() {
@@ -152,20 +155,20 @@ func (r *Rules) keepMeaning(wanted, nearest *look) look {
 		return shown
 	}
 	if paperMoved {
-		shown.ink = r.nearest(&wanted.ink)
+		shown.ink = r.nearest(wanted.ink)
 	}
-	shown.ink = r.inkFor(wanted, &shown, paperMoved)
+	shown.ink = r.inkFor(wanted, shown, paperMoved)
 	return shown
 }
 
 // nearestVisible returns the nearest color for each side. Text that would vanish
 // altogether takes the next one.
-func (r *Rules) nearestVisible(wanted *look) look {
-	shown := look{ink: r.nearest(&wanted.ink), paper: r.nearest(&wanted.paper)}
+func (r *Rules) nearestVisible(wanted look) look {
+	shown := look{ink: r.nearest(wanted.ink), paper: r.nearest(wanted.paper)}
 	vanishes := shown.ink.Value == shown.paper.Value && wanted.ink.Distance(&wanted.paper.Swatch) > noticeable
 	switch {
 	case !vanishes || !wanted.ink.isRGB():
-	case r.prefersDefaultInk(&shown):
+	case r.prefersDefaultInk(shown):
 		shown.ink = r.defaultFG
 	default:
 		shown.ink = r.slot(r.reducer.NearestBut(wanted.ink.Lab, shown.paper.Value))
@@ -174,38 +177,50 @@ func (r *Rules) nearestVisible(wanted *look) look {
 }
 
 // nearest returns the palette's stand-in for an RGB color, and any other color as it is.
-func (r *Rules) nearest(s *shade) shade {
+func (r *Rules) nearest(s *shade) *shade {
 	if !s.isRGB() {
-		return *s
+		return s
 	}
 	return r.slot(r.reducer.Nearest(s.Lab))
 }
 
-func (r *Rules) slot(index uint8) shade { return r.slots[render.Color(index)-r.slots[0].color] }
+func (r *Rules) slot(index uint8) *shade { return &r.slots[render.Color(index)-r.slots[0].color] }
 
-// nearestWhere returns the slot nearest to s among those that are allowed.
-func (r *Rules) nearestWhere(s *shade, allowed func(*shade) bool) (best shade, found bool) {
-	least := 0.0
-	for i := range r.slots {
+// nearestWhere returns the slot nearest to s among those that are allowed, or nil.
+func (r *Rules) nearestWhere(s *shade, allowed func(*shade) bool) (best *shade) {
+	least := math.Inf(1)
+	// The grays come last in a large palette. Starting with them finds a near slot
+	// soon, and then few others need the test.
+	for i := len(r.slots) - 1; i >= 0; i-- {
 		slot := &r.slots[i]
-		distance := s.Distance(&slot.Swatch)
-		if (!found || distance < least) && allowed(slot) {
-			best, least, found = *slot, distance, true
+		distance := s.SquaredDistance(&slot.Swatch)
+		if distance <= least && allowed(slot) {
+			best, least = slot, distance
 		}
 	}
-	return best, found
+	return best
 }
 
-func (r *Rules) shadesOf(c Colors) (fg, bg shade) {
-	return r.shadeOf(c.FG, &r.defaultFG), r.shadeOf(c.BG, &r.defaultBG)
+// lookOf returns the look of c without its reverse. It may point into room.
+func (r *Rules) lookOf(c Colors, room *[2]shade) look {
+	return look{ink: r.shadeOf(c.FG, r.defaultFG, &room[0]), paper: r.shadeOf(c.BG, r.defaultBG, &room[1])}
 }
 
-func (r *Rules) shadeOf(c render.Color, byDefault *shade) shade {
+func (r *Rules) shadeOf(c render.Color, byDefault, room *shade) *shade {
+	if c == render.Default {
+		return byDefault
+	}
+	room.color = c
+	room.Measure(r.valueOf(c, byDefault))
+	return room
+}
+
+func (r *Rules) valueOf(c render.Color, byDefault *shade) chroma.RGB {
 	switch {
 	case c == render.Default:
-		return *byDefault
+		return byDefault.Value
 	case c >= render.RGB:
-		return shade{c, chroma.RGB(c &^ render.RGB).Swatch()}
+		return chroma.RGB(c &^ render.RGB)
 	}
-	return shade{c, r.terminal.SlotValue(int(c)).Swatch()}
+	return r.terminal.SlotValue(int(c))
 }

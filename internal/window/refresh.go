@@ -85,6 +85,9 @@ func (w *Window) NoutRefresh() (clears bool) {
 // BackgroundAttr returns the attributes of the window's background.
 func (w *Window) BackgroundAttr() colors.Attr { return colors.Attr(w.background.Attr) }
 
+// HasColor reports whether the background has a color, of its own or from a tint.
+func (w *Window) HasColor() bool { return (w.BackgroundAttr()|w.tinted)&colors.ColorMask != 0 }
+
 // Pane returns where the window is shown, and the backgrounds that it gives that area.
 func (w *Window) Pane() colors.Pane {
 	port := w.viewport()
