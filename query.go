@@ -157,6 +157,8 @@ type answer struct {
 // the answers. With an error it returns those so far. The caller holds the lock,
 // which is released meanwhile.
 func (s *Screen) ask(ctx context.Context, question input.Question, write func()) (input.Answers, error) {
+	done := s.queue.Asking()
+	defer done()
 	if err := s.checkAskable(ctx); err != nil {
 		return input.Answers{}, err
 	}

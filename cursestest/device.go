@@ -18,6 +18,7 @@ type device struct {
 	input      []byte
 	idle       chan struct{} // closed once the program has dealt with the input
 	emptyReads int           // since the last delivery
+	queries    int           // that wait for their answers
 }
 
 func newDevice(o vt.Options) *device {
@@ -78,7 +79,7 @@ func (d *device) take(p []byte, timeout time.Duration) int {
 	defer d.mu.Unlock()
 	n := copy(p, d.input)
 	d.input = d.input[n:]
-	if n > 0 || len(d.woken) > 0 {
+	if n > 0 || len(d.woken) > 0 || d.queries > 0 {
 		return n
 	}
 	d.emptyReads++
@@ -89,6 +90,18 @@ func (d *device) take(p []byte, timeout time.Duration) int {
 		d.idle = nil
 	}
 	return 0
+}
+
+// AwaitingAnswers keeps a program that is in Probe or QueryColors from counting as idle.
+func (d *device) AwaitingAnswers(on bool) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if on {
+		d.queries++
+		return
+	}
+	d.queries--
+	d.Wake() // a read that is under way may now be a wait for keys
 }
 
 // Buffered tells a screen that leaves the terminal that no input is on its way.

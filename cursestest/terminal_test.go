@@ -136,3 +136,17 @@ func TestTheEndOfATestMayComeBackAsText(t *testing.T) {
 		return fmt.Errorf("reading: %v", err)
 	})
 }
+
+func TestRunDoesNotTakeAQuestionForAWaitForKeys(t *testing.T) {
+	for _, name := range slices.Repeat([]string{"xterm-256color", "screen", "linux"}, 10) {
+		term := cursestest.New(t, name, 1, 10)
+		term.Run(func(s *curses.Screen) error {
+			s.Probe(t.Context())
+			s.QueryColors(t.Context())
+			s.Stdscr().AddStr("ready")
+			_, err := s.Stdscr().GetCh()
+			return err
+		})
+		term.Expect("ready")
+	}
+}

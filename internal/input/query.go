@@ -48,6 +48,21 @@ type Query struct {
 	staleCursor bool // the cursor reports so far may be that earlier query's
 }
 
+// A watchingSource is a Source that wants to tell a read for answers from a read for keys.
+type watchingSource interface {
+	AwaitingAnswers(on bool)
+}
+
+// Asking tells such a source that the reads are for answers, until done is called.
+func (q *Queue) Asking() (done func()) {
+	source, watches := q.source.(watchingSource)
+	if !watches {
+		return func() {}
+	}
+	source.AwaitingAnswers(true)
+	return func() { source.AwaitingAnswers(false) }
+}
+
 // Expect notes that a query is about to be sent. The caller then calls Wait, or
 // Cancel if it sends nothing.
 func (q *Queue) Expect(question Question) *Query {
