@@ -20,7 +20,11 @@ func (p *Pens) reduce(pen render.Pen, picture bool) render.Pen {
 		return pen
 	}
 	wanted := meaning.Colors{FG: pen.FG, BG: pen.BG, Reversed: pen.Style&reverseStyles != 0}
+	wanted.Bold = pen.Style&render.Bold != 0
 	shown := p.pageRules().Reduce(wanted)
+	if !shown.Bold {
+		pen.Style &^= render.Bold
+	}
 	pen.FG, pen.BG = shown.FG, shown.BG
 	return withReverse(pen, shown.Reversed)
 }

@@ -15,6 +15,7 @@ const (
 
 // These are the cosines of how far apart two hues may be.
 const (
+	blueToCyan  = 0.36 // 69°
 	sameHue     = 0.5  // 60°, as from orange to red or to yellow
 	nearHue     = 0.82 // 35°
 	veryNearHue = 0.94 // 20°

@@ -12,7 +12,7 @@ const (
 	faintContrast = 1.5 // text with less is not meant to be read
 	leastContrast = 2   // text with less needs another color
 	goodContrast  = 2.8 // what text gets once it has to change
-	highContrast  = 6   // text with as much needs another color if it has less than good
+	highContrast  = 5   // text with as much needs another color if it has less than good
 
 	// keptContrast is the share of its contrast that is enough for text that had little.
 	keptContrast = 0.75
@@ -58,7 +58,9 @@ func (r *Rules) inkFor(wanted, shown look, paperMoved bool) *shade {
 	isBlue := ink.B < -math.Abs(ink.A) // it may turn cyan, whereas yellow must not turn red
 	tests := [...]func(*shade) bool{
 		func(s *shade) bool { return passes(s, goodContrast) && hasHue(s, veryNearHue) },
-		func(s *shade) bool { return isBlue && passes(s, goodContrast) && hasHue(s, sameHue) },
+		func(s *shade) bool {
+			return isBlue && need.isMet(s, shown.paper, goodContrast) && hasHue(s, blueToCyan)
+		},
 		func(s *shade) bool { return passes(s, leastContrast) && hasHue(s, nearHue) },
 		func(s *shade) bool {
 			return passes(s, goodContrast) && (s.Chroma < chroma.GrayChroma || hasHue(s, nearHue))
@@ -75,6 +77,16 @@ func (r *Rules) inkFor(wanted, shown look, paperMoved bool) *shade {
 		return r.defaultFG
 	}
 	return best
+}
+
+// readsInBold reports whether text in those colors can also be read on a terminal that
+// draws the first eight colors brighter in bold, as xterm and the Linux console do.
+func (r *Rules) readsInBold(wanted look, shown Colors) bool {
+	if shown.FG == render.Default || shown.FG >= brighter {
+		return true
+	}
+	inBold := r.lookOf(Colors{FG: shown.FG + brighter, BG: shown.BG}, &r.otherRoom)
+	return needOf(wanted).isMet(inBold.ink, inBold.paper, goodContrast)
 }
 
 // prefersDefaultInk reports whether gray text is best drawn in the terminal's own color.

@@ -62,7 +62,7 @@ func servesAsSurface(wanted, shown *shade) bool {
 func (r *Rules) highlightStandIn(wanted look, nearest *shade) *shade {
 	paper := wanted.paper
 	tint := isTint(paper, r.paper)
-	if !tint && !r.standsOut(paper) && nearest.Distance(&r.shownPaper.Swatch) > slight {
+	if r.isSmall() && !tint && !r.standsOut(paper) && nearest.Distance(&r.shownPaper.Swatch) > slight {
 		return r.pagePaper(wanted.reversed) // a faint stripe must not become a bar
 	}
 	stands := func(s *shade) bool { return r.keepsStandingOut(paper, s) }

@@ -22,6 +22,7 @@ import (
 type Colors struct {
 	FG, BG   render.Color
 	Reversed bool
+	Bold     bool
 }
 
 // A Terminal tells what the colors that are not RGB look like.
@@ -131,10 +132,12 @@ func (r *Rules) reduce(colors Colors) Colors {
 		wanted, nearest = wanted.swapped(), nearest.swapped()
 	}
 	shown := r.keepMeaning(wanted, nearest)
+	result := Colors{FG: shown.ink.color, BG: shown.paper.color}
 	if shown.reversed {
-		return Colors{FG: shown.paper.color, BG: shown.ink.color, Reversed: true}
+		result = Colors{FG: shown.paper.color, BG: shown.ink.color, Reversed: true}
 	}
-	return Colors{FG: shown.ink.color, BG: shown.paper.color}
+	result.Bold = colors.Bold && (result.FG == colors.FG || r.readsInBold(wanted, result))
+	return result
 }
 
 // keepMeaning returns the nearest look, or another if that breaks a rule.

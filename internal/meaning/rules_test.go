@@ -33,6 +33,8 @@ func reversed(fg, bg render.Color) meaning.Colors {
 	return meaning.Colors{FG: fg, BG: bg, Reversed: true}
 }
 
+func bold(fg, bg render.Color) meaning.Colors { return meaning.Colors{FG: fg, BG: bg, Bold: true} }
+
 func reducerOf(size int) *chroma.Reducer {
 	if size == 0 {
 		return nil
@@ -93,6 +95,10 @@ func TestEachRule(t *testing.T) {
 		"removed stays red":                 {darkPage, 256, on(text, rgb(0x402828)), on(252, 52)},
 		"a bluish red stays red":            {darkPage, 256, on(text, rgb(0x593c44)), on(252, 88)},
 		"yellow does not turn red":          {darkPage, 8, on(rgb(0xe6c07b), rgb(0x383838)), on(0, 7)},
+		"bold stays where bright reads":     {darkPage, 8, bold(rgb(0x7fd18b), page), bold(2, 0)},
+		"bold goes where it does not":       {lightTerminal, 16, bold(rgb(0x30a040), own), on(2, own)},
+		"a bold number stays bold":          {darkPage, 16, bold(0, rgb(0x7aa8ff)), bold(0, 12)},
+		"the darkest gray stays itself":     {darkTerminal, 256, on(own, rgb(0x080808)), on(own, 232)},
 		"green moves into the text":         {darkPage, 8, on(text, rgb(0x283e28)), on(2, 0)},
 		"red moves into bright text":        {darkPage, 16, on(text, rgb(0x4a2828)), on(9, 0)},
 		"red moves into text on white":      {lightTerminal, 16, on(own, rgb(0xffd0d0)), on(1, own)},
