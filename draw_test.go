@@ -6,6 +6,7 @@ import (
 	"io"
 	"log"
 	"math"
+	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strconv"
@@ -494,6 +495,28 @@ func FuzzANSIWriter(f *testing.F) {
 			t.Errorf("more than text reaches the terminal: %q", shown)
 		}
 	})
+}
+
+// The fuzzer is slow to come upon whole sequences, so this test joins them at random.
+func TestANSISequencesMayBeSplitAnywhere(t *testing.T) {
+	pieces := strings.Fields("a a _ ab 漢 ❤ \ufe0f \u0301 🇩 \b \b \b \x0e \x0f \x1b(0 \x1b(B \x1b7 \x1b8 \x1bM \x1bc")
+	pieces = append(pieces, " ", "\n", "\r", "\t")
+	for sequence := range strings.FieldsSeq("A 2B C 9C D 3G E F I Z 2b K 1K J 2X @ P s u ?7l ?7h 41m m") {
+		pieces = append(pieces, "\x1b["+sequence)
+	}
+	random := rand.New(rand.NewPCG(1, 0))
+	for i := range 500 {
+		var text []byte
+		for range 40 {
+			text = append(text, pieces[random.IntN(len(pieces))]...)
+		}
+		cols, scrolls := 1+i%7, i%2 == 0
+		_, want := drawInPieces(t, text, len(text), cols, scrolls)
+		_, got := drawInPieces(t, text, 1, cols, scrolls)
+		if got != want {
+			t.Fatalf("%q in %d columns gives\n%s\nbyte by byte, but whole\n%s", text, cols, got, want)
+		}
+	}
 }
 
 func BenchmarkANSIWriter(b *testing.B) {

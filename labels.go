@@ -44,7 +44,7 @@ const (
 // are numbered from 1. Like a window, they show at their next Refresh.
 type SoftLabels struct {
 	window *Window
-	core   *window.Labels
+	core   window.Labels
 }
 
 func (s *Screen) addSoftLabels(format LabelFormat) error {
@@ -61,7 +61,8 @@ func (s *Screen) addSoftLabels(format LabelFormat) error {
 	if standoutLostInColor {
 		attr = AttrReverse
 	}
-	s.labels = &SoftLabels{window: w, core: window.NewLabels(&w.core, arrangement, colors.Attr(attr))}
+	s.labels = &SoftLabels{window: w}
+	s.labels.core.Init(&w.core, arrangement, colors.Attr(attr))
 	return nil
 }
 

@@ -53,7 +53,7 @@ func (b *buffer) nextSize() int {
 func (b *buffer) measureFirst(text []byte) (size, width int) {
 	r, size := utf8.DecodeRune(text)
 	if cell.IsControl(r) {
-		return size, len(cell.Caret(r))
+		return size, b.measure.Width(window.Borrow(text[:size]))
 	}
 	// Marks that no cell can hold count as characters of their own, which bounds the work.
 	c, size := b.measure.Next(window.Borrow(text[:min(len(text), 2*cell.MaxCluster)]))

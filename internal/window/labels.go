@@ -42,15 +42,14 @@ type label struct {
 	changed bool // it has not been drawn on the window since
 }
 
-// NewLabels returns empty labels on the strip w.
-func NewLabels(w *Window, format LabelFormat, attr colors.Attr) *Labels {
-	l := &Labels{Attr: attr, window: w, format: format}
+// Init makes l empty labels on the strip w.
+func (l *Labels) Init(w *Window, format LabelFormat, attr colors.Attr) {
+	*l = Labels{Attr: attr, window: w, format: format}
 	for _, size := range format.Groups {
 		l.labels = append(l.labels, make([]label, size)...)
 	}
 	l.spread()
 	w.layout.labels = l
-	return l
 }
 
 // Count returns how many labels there are.
