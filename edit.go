@@ -155,6 +155,10 @@ func (w *Window) MvChgat(y, x, n int, a Attr) error {
 // no longer follows its pair or the terminal's theme. An opacity of 0 changes
 // nothing, and nor does [ColorDefault], which is transparent.
 //
+// The terminal's own colors count as white on black until the screen knows better.
+// So a program that uses default colors should call [Screen.QueryColors] or
+// [Screen.SetTheme] first, or else a light terminal turns dark under any tint.
+//
 // What is drawn or erased later is not tinted. To take a tint off, draw the window
 // again, or tint a [Window.Dup] of it in the first place.
 func (w *Window) Tint(c Color, opacity float64) {
