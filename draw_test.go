@@ -364,7 +364,7 @@ func TestANSIColors(t *testing.T) {
 	const text = "\x1b[1;31ma\x1b[0;38;5;208mb\x1b[48:2::0:0:255mc\x1b[0;96md\x1b[me"
 	for term, want := range map[string][]string{
 		"xterm-256color": {"1/default bold", "208/default", "208/21", "14/default", "default/default"},
-		"xterm":          {"1/default bold", "1/default", "3/4", "6/default", "default/default"},
+		"xterm":          {"1/default bold", "1/default", "7/4", "6/default", "default/default"},
 	} {
 		r := newColorRig(t, term)
 		check(t, r.UseDefaultColors())
