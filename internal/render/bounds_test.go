@@ -1,6 +1,9 @@
 package render
 
 import (
+	"bytes"
+	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -212,4 +215,148 @@ func TestSyllableAtTheEdgeBlanksNoLastColumn(t *testing.T) {
 	r := newXtermRig(t, 1, 6, 0)
 	r.show()
 	wantContains(t, r.show("1234का"), "1234का", true) // A move in between would part the two.
+}
+
+func TestOnlyCodesFrom1To9AreAttributes(t *testing.T) {
+	for sequence, want := range map[string]bool{"\x1b[1;9m": true, "\x1b[0;10m": true, "\x1b[31m": false, "\x1b[?m": false} {
+		if _, ok := parseSGR(sequence); ok != want {
+			t.Errorf("%q is taken for attributes: %v, want %v", sequence, ok, want)
+		}
+	}
+}
+
+// This is xterm with a background that is selected in a form of its own.
+func TestBothSidesMustBeKnownSGR(t *testing.T) {
+	compiled := terminfo.Builtin("xterm")
+	changed := bytes.Replace(compiled, []byte("\x1b[4%p1%dm"), []byte("\x1b[=%p1%dG"), 1)
+	e, err := terminfo.Decode(changed)
+	if err != nil || bytes.Equal(changed, compiled) {
+		t.Fatalf("the entry could not be changed: %v", err)
+	}
+	if newSGREncoder(e) != nil {
+		t.Error("it is taken for plain ECMA-48")
+	}
+}
+
+func TestAttributeThatCannotBeEndedIsNotBegun(t *testing.T) {
+	encoder := newEntryEncoder(without(t, "xterm", "sgr", "sgr0"))
+	wantSent(t, string(encoder.change(nil, plainPen, Pen{FG: Default, BG: Default, Style: Bold | Underline})), "\x1b[4m")
+}
+
+func TestSignInTheLastColumnIsPrintedWithoutWrapping(t *testing.T) {
+	wantContains(t, newXtermRig(t, 2, 4, 0).show("abc✓"), "abc\x1b[?7l✓\x1b[?7h", true)
+}
+
+func TestLinkEndsBeforeBlanksAreInserted(t *testing.T) {
+	insertsInLink := regexp.MustCompile(`example\.com\x1b\\[^\]]*\x1b\[\d*@`)
+	for term, text := range map[string]string{"xterm": thumbsUp, "ansi": "ab"} {
+		r := newRig(t, fixture(t, term), 1, 20, Options{Traits: quirks.Links})
+		r.put(0, 18, text, 0, cell.Decoration{Link: "https://example.com", UnderlineColor: -1})
+		if sent := r.update(); !strings.Contains(sent, "@") || insertsInLink.MatchString(sent) {
+			t.Errorf("%s: sent %q, want an insertion outside the link", term, sent)
+		}
+	}
+}
+
+func TestQuestions(t *testing.T) {
+	r := newXtermRig(t, 1, 8, 0)
+	r.flush()
+	r.AskColors([]int{7})
+	wantSent(t, r.flush(), "\x1b]10;?\a\x1b]11;?\a\x1b]4;7;?\a\x1b[c")
+	r.AskCursor()
+	wantSent(t, r.flush(), "\x1b[6n\x1b[c")
+	r.AskFeatures(false)
+	wantContains(t, r.flush(), "\x1b[?u\x1b[m\x1b[m\x1b[c", true)
+}
+
+func TestScreenScrollsWithinATallerWindow(t *testing.T) {
+	for _, locksAtFirst := range []bool{false, true} {
+		r := newXtermRig(t, 3, 40, 0)
+		r.terminal.Resize(5, 40)
+		r.Lock(cell.Rect{Lines: 1, Cols: 1}, locksAtFirst)
+		r.update()
+		r.Lock(cell.Rect{Lines: 1, Cols: 1}, false)
+		for n := range 3 {
+			page := []string{prose(n, 39) + "|", prose(n+1, 39) + "|", prose(n+2, 39) + "|"}
+			r.show(page...)
+			r.wantLines(page...)
+		}
+	}
+}
+
+func TestLeavingResetsTheRegionOnlyWhereThereIsOne(t *testing.T) {
+	for term, want := range map[string]bool{"xterm": true, "ansi": false} {
+		r := newRig(t, fixture(t, term), 2, 8, Options{})
+		r.show("text")
+		r.Leave()
+		wantContains(t, r.flush(), "\x1b[r", want)
+	}
+}
+
+func TestCellsAreShiftedOnlyWithBothSequences(t *testing.T) {
+	for e, want := range map[*terminfo.Entry]bool{
+		fixture(t, "xterm"):        true,
+		without(t, "xterm", "ich"): false,
+		without(t, "xterm", "dch"): false,
+		fixture(t, "hp2397a"):      false,
+	} {
+		if got := compileCapabilities(e, Options{}).shifts; got != want {
+			t.Errorf("%s with ich %v and dch %v shifts: %v", e.Name(), e.Has("ich"), e.Has("dch"), got)
+		}
+	}
+}
+
+func TestColorsStayForAMoveWithoutMSGR(t *testing.T) {
+	r := newRig(t, without(t, "xterm", "msgr"), 1, 20, Options{})
+	r.pairs.colors[1] = [2]Color{1, 2}
+	r.show()
+	r.put(0, 0, "a", pair(1)|uint64(Reverse), cell.NoDecoration)
+	wantSent(t, r.update(), "\x1b[7;31;42ma\x1b[27m\r")
+}
+
+func TestPenIsResetWhereThatIsShorterOrTheOnlyWay(t *testing.T) {
+	plain := func(s Style) Pen { return Pen{FG: Default, BG: Default, Style: s} }
+	for _, c := range []struct {
+		term     string
+		from, to Pen
+		want     string
+	}{
+		{"xterm", plain(Bold | Underline | Reverse), plain(Italic), "\x1b[0;3m"},
+		{"xterm", plain(Bold | Underline | Reverse), plain(Bold | Underline), "\x1b[27m"},
+		{"vt100", plain(Bold | Underline | Reverse), plain(Bold | Underline), "\x1b[0;1;4m"},
+	} {
+		wantSent(t, string(newSGREncoder(fixture(t, c.term)).change(nil, c.from, c.to)), c.want)
+	}
+}
+
+func TestFarMoveTakesTheShortestWay(t *testing.T) {
+	r := newXtermRig(t, 30, 40, 0)
+	r.show()
+	for _, c := range []struct {
+		y, x int
+		want string
+	}{{4, 10, "\x1b[5;11H"}, {8, 10, "\x1b[9d"}, {9, 0, "\r\n"}, {9, 30, "\x1b[30C"}, {0, 0, "\x1b[H"}} {
+		r.Update(&r.wanted, c.y, c.x)
+		wantSent(t, r.flush(), c.want)
+	}
+}
+
+func TestTwoColumnsCanScrollInMargins(t *testing.T) {
+	const lines = 24
+	r := newXtermRig(t, lines, 40, quirks.Margins)
+	var sent string
+	for frame := range 2 {
+		var page []string
+		for y := range lines {
+			page = append(page, prose(y, 20)+fmt.Sprintf("%c%c", 'a'+frame+y, 'A'+frame+y)+prose(50+y, 18))
+		}
+		sent = r.show(page...)
+	}
+	wantContains(t, sent, "\x1b[21;22s\x1b[S", true)
+}
+
+func TestLinesAtTheBottomScrollByDeleting(t *testing.T) {
+	r := newXtermRig(t, 4, 40, 0)
+	r.show(prose(9, 40), prose(1, 30), prose(2, 30), prose(3, 30))
+	wantContains(t, r.show(prose(9, 40), prose(2, 30), prose(3, 30)), "\x1b[M", true)
 }
