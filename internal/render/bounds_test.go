@@ -311,7 +311,7 @@ func TestColorsStayForAMoveWithoutMSGR(t *testing.T) {
 	r.pairs.colors[1] = [2]Color{1, 2}
 	r.show()
 	r.put(0, 0, "a", pair(1)|uint64(Reverse), cell.NoDecoration)
-	wantSent(t, r.update(), "\x1b[7;31;42ma\x1b[27m\r")
+	wantSent(t, r.update(), "\x1b[7;31;42ma\x1b[27m\b")
 }
 
 func TestPenIsResetWhereThatIsShorterOrTheOnlyWay(t *testing.T) {
@@ -359,4 +359,13 @@ func TestLinesAtTheBottomScrollByDeleting(t *testing.T) {
 	r := newXtermRig(t, 4, 40, 0)
 	r.show(prose(9, 40), prose(1, 30), prose(2, 30), prose(3, 30))
 	wantContains(t, r.show(prose(9, 40), prose(2, 30), prose(3, 30)), "\x1b[M", true)
+}
+
+func TestScreenIsClearedInItsBackground(t *testing.T) {
+	r := newXtermRig(t, 3, 20, 0)
+	r.pairs.colors[1] = [2]Color{Default, 4}
+	r.wanted.FillLines(0, r.lines, cell.Cell{Attr: pair(1)})
+	if sent := r.update(); !strings.HasSuffix(sent, "\x1b[44m\x1b[H\x1b[2J") {
+		t.Errorf("sent %q, want only a clear in blue", sent)
+	}
 }
