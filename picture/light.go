@@ -61,6 +61,14 @@ func (l light) times(k float64) light {
 // over returns what is seen where l lies on under.
 func (l light) over(under light) light { return l.plus(under.times(1 - l.alpha)) }
 
+// opaqueOrClear rounds alpha to 1 or 0, and keeps the color.
+func (l light) opaqueOrClear() light {
+	if l.alpha < 0.5 {
+		return light{}
+	}
+	return l.times(1 / l.alpha)
+}
+
 // These allow for rounding in sums of many pixels.
 func (l light) isClear() bool  { return l.alpha < 0.5/255 }
 func (l light) isOpaque() bool { return l.alpha > 1-0.5/255 }

@@ -31,16 +31,21 @@ func newPainter(w *curses.Window) *painter {
 
 // paint draws one cell.
 func (p *painter) paint(y, x int, q quadrants) error {
-	clear := q.where(light.isClear)
-	if clear == fullBlock {
-		return nil
-	}
 	var under backdrop
 	if q.where(light.isOpaque) != fullBlock {
 		under = p.backdropAt(y, x)
+	}
+	if under.isGuess { // blending with the wrong color would put a fringe on every edge
 		for i := range q {
-			q[i] = q[i].over(under.light)
+			q[i] = q[i].opaqueOrClear()
 		}
+	}
+	clearParts := q.where(light.isClear)
+	if clearParts == fullBlock {
+		return nil
+	}
+	for i := range q {
+		q[i] = q[i].over(under.light)
 	}
 
 	var c curses.Cell
@@ -49,8 +54,8 @@ func (p *painter) paint(y, x int, q quadrants) error {
 		c = p.blank(q.mean(fullBlock))
 	case !p.hasColors:
 		c = curses.Cell{Rune: characters[q.where(p.isNearerToInk)]}
-	case clear != noBlock: // the background must stay the very same, which may be the terminal's own
-		b := q.bestOn(under.light, clear.rest())
+	case clearParts != noBlock: // the background must stay the very same, which may be the terminal's own
+		b := q.bestOn(under.light, clearParts.rest())
 		c = curses.Cell{Rune: characters[b], Attr: curses.ColorAttr(q.mean(b).color(), under.color)}
 	default:
 		// Even a flat cell gets a block. A colored blank would count as a
@@ -79,8 +84,9 @@ func (p *painter) isNearerToInk(l light) bool {
 
 // A backdrop is the background of a cell, which shows where the image is transparent.
 type backdrop struct {
-	color curses.Color // as the program gave it
-	light light        // as it looks
+	color   curses.Color // as the program gave it
+	light   light        // as it looks
+	isGuess bool         // not even whether it is dark or light is known
 }
 
 func (p *painter) backdropAt(y, x int) backdrop {
@@ -94,7 +100,9 @@ func (p *painter) backdropAt(y, x int) backdrop {
 	showsBackground := reversed == (text == "█")
 	switch {
 	case showsBackground:
-		return backdrop{color: bg, light: bgLight}
+		_, shown := p.screen.Resolve(attr & curses.AttrColor)
+		isGuess := shown == curses.ColorDefault && p.screen.Theme() == curses.ThemeUnknown
+		return backdrop{color: bg, light: bgLight, isGuess: isGuess}
 	case fg == curses.ColorDefault: // as a background, that would mean the other default
 		return backdrop{color: fgLight.color(), light: fgLight}
 	}

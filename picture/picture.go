@@ -38,7 +38,9 @@ import (
 // after changing to or from [curses.DepthNone].
 //
 // A cell in which the image is wholly transparent keeps what it had. In any other,
-// the cell's background shows through, and its text is lost.
+// the cell's background shows through, and its text is lost. Blending with the
+// terminal's own background needs [curses.Screen.QueryColors] or a known
+// [curses.Screen.Theme]. Without those, a part on it is either opaque or left out.
 //
 // Draw returns [curses.ErrInvalid] if img is nil, and [curses.ErrClosed] if the
 // window's screen is not open. An empty image draws nothing.

@@ -190,6 +190,23 @@ func TestTransparentPartsKeepWhatTheWindowHad(t *testing.T) {
 	expectCell(t, term, 5, "▄", white, red)
 }
 
+func TestBlendsWithTheTerminalOnlyIfItsColorIsKnown(t *testing.T) {
+	for theme, want := range map[curses.Theme]curses.Color{
+		curses.ThemeUnknown: red,
+		curses.ThemeDark:    curses.RGB(225, 0, 0),
+		curses.ThemeLight:   curses.RGB(255, 137, 137),
+	} {
+		term := newTerminal(t, 1, 1)
+		if theme != curses.ThemeUnknown {
+			term.Screen().SetTheme(theme)
+		}
+		show(t, term, imageOf(slices.Repeat([]string{"rrr.rrr."}, 16)...))
+		if got := term.Cell(0, 0); got.FG != want {
+			t.Errorf("on %v, three quarters of red give %+v, want %v", theme, got, want)
+		}
+	}
+}
+
 func TestWithoutColorsItHasTwoTones(t *testing.T) {
 	for theme, want := range map[curses.Theme]string{curses.ThemeDark: "█▛", curses.ThemeLight: " ▗█"} {
 		term := newTerminal(t, 1, 3, curses.WithDepth(curses.DepthNone))

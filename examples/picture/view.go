@@ -1,10 +1,12 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"image"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/purecurses/curses"
 	"github.com/purecurses/curses/picture"
@@ -16,6 +18,9 @@ func view(screen *curses.Screen, name string, img image.Image) error {
 	_ = screen.StartColor()
 	_ = screen.UseDefaultColors()
 	_ = screen.CursSet(curses.CursorHidden)
+	ctx, cancel := context.WithTimeout(context.Background(), 300*time.Millisecond)
+	defer cancel()
+	_, _, _ = screen.QueryColors(ctx) // translucent pixels blend with the real background
 	w := screen.Stdscr()
 	best := screen.Depth()
 	for {
