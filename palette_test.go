@@ -166,7 +166,7 @@ func TestAnyColorAtEachDepth(t *testing.T) {
 	for term, want := range map[string]string{
 		"xterm-direct": "#ff8700/#000087", "xterm-direct256": "#ff8700/18", "xterm-256color": "208/18",
 		"xterm-88color": "68/17", "xterm-16color": "9/4",
-		"xterm": "3/4", "qansi": "3/4", // red is nearer, but has a contrast of only 1.6 on blue
+		"xterm": "7/4", "qansi": "7/4", // red is nearer, but has a contrast of only 1.6 on blue
 	} {
 		t.Run(term, func(t *testing.T) {
 			r := newColorRig(t, term)

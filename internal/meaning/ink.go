@@ -12,7 +12,7 @@ const (
 	faintContrast = 1.5 // text with less is not meant to be read
 	leastContrast = 2   // text with less needs another color
 	goodContrast  = 2.8 // what text gets once it has to change
-	highContrast  = 5   // text with as much needs another color if it has less than good
+	highContrast  = 4.5 // text with as much needs another color if it has less than good
 
 	// keptContrast is the share of its contrast that is enough for text that had little.
 	keptContrast = 0.75
@@ -55,13 +55,14 @@ func (r *Rules) inkFor(wanted, shown look, paperMoved bool) *shade {
 	hasHue := func(s *shade, within float64) bool {
 		return s.Chroma >= chroma.GrayChroma && ink.HueIsWithin(&s.Swatch, within)
 	}
-	isBlue := ink.B < -math.Abs(ink.A) // it may turn cyan, whereas yellow must not turn red
+	isBlue := ink.B < -math.Abs(ink.A)           // it may turn cyan, whereas yellow must not turn red
+	isOnGray := shown.paper.Chroma < plainChroma // on another strong color, little contrast is a blur
 	tests := [...]func(*shade) bool{
 		func(s *shade) bool { return passes(s, goodContrast) && hasHue(s, veryNearHue) },
 		func(s *shade) bool {
 			return isBlue && need.isMet(s, shown.paper, goodContrast) && hasHue(s, blueToCyan)
 		},
-		func(s *shade) bool { return passes(s, leastContrast) && hasHue(s, nearHue) },
+		func(s *shade) bool { return isOnGray && passes(s, leastContrast) && hasHue(s, nearHue) },
 		func(s *shade) bool {
 			return passes(s, goodContrast) && (s.Chroma < chroma.GrayChroma || hasHue(s, nearHue))
 		},
