@@ -26,7 +26,7 @@ shoot palette 100x30 '' palette.png
 shoot picture 50x15 '' "$programs/1.png"
 shoot picture 50x15 d "$programs/2.png"
 shoot picture 50x15 dd "$programs/3.png"
-shoot picture 50x15 dddd "$programs/4.png"
+shoot picture 50x15 ddd "$programs/4.png"
 convert \( "$programs"/[12].png +append \) \( "$programs"/[34].png +append \) -append -strip depths.png
 
 # editor SCHEME BACKGROUND FOREGROUND shoots that scheme at four depths, side by side.
