@@ -71,6 +71,7 @@ func colorCalls(s *curses.Screen) map[string]error {
 
 func TestColorCallsNeedStartColor(t *testing.T) {
 	r := newRig(t, "xterm-256color", 2, 10)
+	wantError(t, r.InitPair(0, 1, 2), curses.ErrColorNotStarted)
 	for name, err := range colorCalls(r.Screen) {
 		t.Run(name, func(t *testing.T) { wantError(t, err, curses.ErrColorNotStarted) })
 	}
@@ -100,6 +101,8 @@ func TestStartColorMayBeRepeated(t *testing.T) {
 	r.takeOutput()
 	check(t, r.StartColor())
 	wantEqual(t, "the output", r.takeOutput(), "\x1b[39;49m")
+	check(t, r.w.Refresh())
+	r.wantQuiet()
 	r.show("y", curses.ColorPair(1))
 	r.wantPen(0, 0, "2/3")
 }
@@ -120,6 +123,66 @@ func TestPairZeroAndTheDefaultColor(t *testing.T) {
 	r.wantPen(0, 1, "123/2")
 	wantError(t, r.AssumeDefaultColors(0, 256), curses.ErrRange, "256", "255")
 	r.wantPair(0, 123, curses.ColorDefault)
+}
+
+func TestEveryNegativeColorIsTheDefault(t *testing.T) {
+	r := newColorRig(t, "xterm")
+	check(t, r.AssumeDefaultColors(-5, -5))
+	r.wantPair(0, curses.ColorDefault, curses.ColorDefault)
+	r.show("x", curses.AttrNormal)
+	r.wantPen(0, 0, "default/default")
+
+	check(t, r.InitPair(1, -2, math.MinInt32))
+	r.wantPair(1, curses.ColorDefault, curses.ColorDefault)
+	wantEqual(t, "AllocPair", must(r.AllocPair(-3, -4)), 1)
+	found, _ := r.FindPair(-6, -7)
+	wantEqual(t, "FindPair", found, 1)
+}
+
+func TestAssumeDefaultColorsAllowsTheDefaultUnlessItIsRefused(t *testing.T) {
+	r := newColorRig(t, "xterm")
+	wantError(t, r.AssumeDefaultColors(8, 0), curses.ErrRange, "color 8 out of range [-1, 7]")
+	wantError(t, r.AssumeDefaultColors(0, 8), curses.ErrRange, "color 8 out of range [-1, 7]")
+	wantError(t, r.InitPair(1, -2, 0), curses.ErrRange, "color -2 out of range [0, 7] without UseDefaultColors")
+	r.wantPair(0, curses.ColorWhite, curses.ColorBlack)
+
+	check(t, r.AssumeDefaultColors(7, 7), r.InitPair(1, curses.ColorDefault, 0))
+}
+
+func TestEitherSideOfPairZeroChangesAtTheNextRefresh(t *testing.T) {
+	r := newColorRig(t, "xterm")
+	check(t, r.AssumeDefaultColors(1, 2), r.InitPair(1, curses.ColorDefault, curses.ColorDefault))
+	check(t, r.w.AddCh('x', curses.AttrNormal), r.w.AddCh('y', curses.ColorPair(1)), r.w.Refresh())
+	wantShown := func(pen string) {
+		t.Helper()
+		r.wantPen(0, 0, pen)
+		r.wantPen(0, 1, pen)
+	}
+
+	check(t, r.AssumeDefaultColors(1, 4), r.Beep()) // Beep sends all that is due at once
+	wantShown("1/2")
+	check(t, r.Update())
+	wantShown("1/4")
+	check(t, r.AssumeDefaultColors(3, 4), r.Update())
+	wantShown("3/4")
+
+	r.takeOutput()
+	check(t, r.AssumeDefaultColors(3, 4), r.Update())
+	r.wantQuiet()
+}
+
+func TestColor255IsAColorLikeAnyOther(t *testing.T) {
+	r := newColorRig(t, "xterm-256color")
+	check(t, r.InitPair(1, 255, 255))
+	r.show("x", curses.ColorPair(1))
+	r.wantPen(0, 0, "255/255")
+	r.wantColor(255, 934, 934, 934)
+	check(t, r.InitColor(255, 0, 1000, 0))
+	wantEqual(t, "the slot", r.vt.Palette[255], [3]uint16{0, 0xffff, 0})
+
+	r = newColorRig(t, "xterm", truecolor())
+	r.show("x", curses.ColorAttr(255, 0))
+	r.wantPen(0, 0, "#eeeeee/0")
 }
 
 func TestPairColorsOnlyTheCellsThatAreWritten(t *testing.T) {
@@ -182,6 +245,7 @@ func TestBlend(t *testing.T) {
 		{curses.ColorDefault, white, 0.4, curses.ColorDefault},
 		{curses.ColorDefault, white, 0.5, white},
 		{white, 256, 0.4, white},
+		{black, white, 0.1, curses.RGB(3, 3, 3)},
 	} {
 		wantEqual(t, fmt.Sprint(c.from, " to ", c.to, " at ", c.share), c.from.Blend(c.to, c.share), c.want)
 	}
@@ -316,6 +380,7 @@ func TestColorOf(t *testing.T) {
 	wantEqual(t, "gray", curses.ColorOf(color.Gray{Y: 7}), curses.RGB(7, 7, 7))
 	wantEqual(t, "half transparent red", curses.ColorOf(color.RGBA{R: 128, A: 128}), curses.RGB(255, 0, 0))
 	wantEqual(t, "transparent", curses.ColorOf(color.Transparent), curses.ColorDefault)
+	wantEqual(t, "nearly transparent", curses.ColorOf(color.NRGBA{R: 1, G: 2, B: 3, A: 1}), curses.RGB(1, 2, 3))
 	wantEqual(t, "nil", curses.ColorOf(nil), curses.ColorDefault)
 }
 
@@ -326,6 +391,11 @@ func TestStrings(t *testing.T) {
 		"red on #202020":            curses.ColorAttr(curses.ColorRed, curses.RGB(32, 32, 32)),
 		"Color(-2)":                 curses.Color(-2),
 		"256 colors":                curses.Depth256,
+		"no color":                  curses.DepthNone,
+		"24-bit color":              curses.DepthRGB,
+		"dark":                      curses.ThemeDark,
+		"light":                     curses.ThemeLight,
+		"unknown":                   curses.ThemeUnknown,
 		"ă":                         curses.Key(259),
 		"PageUp":                    curses.KeyPageUp,
 		"F12":                       curses.KeyF12,

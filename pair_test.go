@@ -1,6 +1,7 @@
 package curses_test
 
 import (
+	"encoding/binary"
 	"errors"
 	"io"
 	"math/rand/v2"
@@ -21,15 +22,53 @@ func TestPairRanges(t *testing.T) {
 	r := newColorRig(t, "xterm")
 	check(t, r.InitPair(63, 7, 0), r.InitPair(1, 2, 3))
 	wantError(t, r.InitPair(64, 1, 1), curses.ErrRange, "curses: pair 64 out of range [1, 63]")
-	wantError(t, r.InitPair(0, 1, 1), curses.ErrRange, "pair 0")
+	wantError(t, r.InitPair(0, 1, 1), curses.ErrRange, "pair 0 out of range [1, 63]")
+	wantError(t, r.InitPair(-1, 1, 1), curses.ErrRange, "pair -1 out of range [1, 63]")
 	wantError(t, r.InitPair(1, 8, 1), curses.ErrRange, "color 8 out of range [0, 7]")
 	wantError(t, r.InitPair(1, 1, 8), curses.ErrRange, "color 8")
 	wantError(t, errorOf(r.AllocPair(1, 8)), curses.ErrRange, "color 8")
+	wantError(t, errorOf(r.AllocPair(8, 1)), curses.ErrRange, "color 8")
 	wantError(t, r.FreePair(0), curses.ErrRange, "pair 0")
 	wantError(t, r.FreePair(2), curses.ErrPairUnused, "pair 2")
 	_, _, err := r.PairContent(64)
 	wantError(t, err, curses.ErrRange, "[0, 63]")
 	r.wantPair(1, 2, 3)
+}
+
+// withPairs returns the option for an xterm that has that many pairs, pair 0 included.
+func withPairs(t *testing.T, count uint16) curses.Option {
+	const headerSize, placeOfPairs = 12, 14
+	compiled := fixture(t, "xterm")
+	namesSize := binary.LittleEndian.Uint16(compiled[2:])
+	flagsSize := binary.LittleEndian.Uint16(compiled[4:])
+	numbersStart := headerSize + namesSize + flagsSize
+	numbersStart += numbersStart % 2
+	binary.LittleEndian.PutUint16(compiled[numbersStart+2*placeOfPairs:], count)
+	return curses.WithTerminfo(compiled)
+}
+
+func TestTerminalWithOnlyPairZero(t *testing.T) {
+	r := newColorRig(t, "xterm", withPairs(t, 1))
+	wantEqual(t, "ColorPairs", r.ColorPairs(), 1)
+	wantError(t, errorOf(r.AllocPair(1, 2)), curses.ErrRange, "pair 1")
+	wantError(t, r.InitPair(1, 1, 2), curses.ErrRange, "pair 1")
+	r.show("x", curses.ColorAttr(1, 2))
+	r.wantPen(0, 0, "1/2")
+}
+
+func TestTerminalWithOnePairToDefine(t *testing.T) {
+	r := newColorRig(t, "xterm", withPairs(t, 2))
+	wantEqual(t, "the first pair", must(r.AllocPair(1, 2)), 1)
+	wantEqual(t, "the recycled pair", must(r.AllocPair(3, 4)), 1)
+	r.show("x", curses.ColorPair(1))
+	r.wantPen(0, 0, "3/4")
+}
+
+func TestInitPairRenewsAPairAndAllocPairDoesNot(t *testing.T) {
+	r := newColorRig(t, "xterm", withPairs(t, 3))
+	check(t, r.InitPair(1, 1, 1), r.InitPair(2, 2, 2), r.InitPair(1, 1, 1))
+	wantEqual(t, "the pair that has those colors", must(r.AllocPair(2, 2)), 2)
+	wantEqual(t, "the recycled pair", must(r.AllocPair(3, 3)), 2)
 }
 
 func TestEveryPairFitsInAnAttr(t *testing.T) {
@@ -57,6 +96,24 @@ func TestInitPairRepaintsAtOnce(t *testing.T) {
 	r.wantQuiet()
 }
 
+func TestInitPairRepaintsForEitherSide(t *testing.T) {
+	r := newColorRig(t, "xterm")
+	check(t, r.InitPair(1, 1, 2))
+	r.show("x", curses.ColorPair(1))
+	check(t, r.InitPair(1, 3, 2))
+	r.wantPen(0, 0, "3/2")
+	check(t, r.InitPair(1, 3, 4))
+	r.wantPen(0, 0, "3/4")
+}
+
+func TestInitPairRepaintsAPairThatWasJustRecycled(t *testing.T) {
+	r := newColorRig(t, "xterm", withPairs(t, 2))
+	r.show("x", curses.ColorPair(must(r.AllocPair(1, 2))))
+	recycled := must(r.AllocPair(3, 4))
+	check(t, r.InitPair(recycled, 3, 4)) // the table has these colors, but the terminal does not
+	r.wantPen(0, 0, "3/4")
+}
+
 func TestInitPairRepaintsWhatWasShownBeforeStartColor(t *testing.T) {
 	r := newRig(t, "xterm", 2, 2)
 	r.show("x", curses.ColorPair(1))
@@ -71,11 +128,12 @@ func TestFreedAndRecycledPairsChangeAtTheNextRefresh(t *testing.T) {
 		check(t, r.InitPair(2+p, 5, 5))
 	}
 	wantEqual(t, "the recycled pair", must(r.AllocPair(3, 4)), 1)
+	check(t, r.Beep()) // it sends all that is due at once
 	r.wantPen(0, 0, "1/2")
 	check(t, r.Update())
 	r.wantPen(0, 0, "3/4")
 	for _, free := range []func() error{func() error { return r.FreePair(1) }, r.ResetColorPairs} {
-		check(t, r.InitPair(1, 3, 4), free())
+		check(t, r.InitPair(1, 3, 4), free(), r.Beep())
 		r.wantPen(0, 0, "3/4")
 		check(t, r.Update())
 		r.wantPen(0, 0, "7/0")

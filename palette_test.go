@@ -20,6 +20,7 @@ func (r *rig) wantColor(c curses.Color, want ...int) {
 func TestColorContentAtFirst(t *testing.T) {
 	r := newColorRig(t, "xterm-256color")
 	r.wantColor(curses.ColorYellow, 680, 680, 0)
+	r.wantColor(curses.ColorBlack, 0, 0, 0)
 	r.wantColor(12, 0, 0, 1000)
 	r.wantColor(196, 1000, 0, 0)
 	r.wantColor(232, 32, 32, 32)
@@ -48,6 +49,9 @@ func TestColorRanges(t *testing.T) {
 	wantError(t, r.InitColor(1, 1001, 0, 0), curses.ErrRange, "red 1001 out of range [0, 1000]")
 	wantError(t, r.InitColor(1, 0, -1, 0), curses.ErrRange, "green -1")
 	wantError(t, r.InitColor(1, 0, 0, 1001), curses.ErrRange, "blue 1001")
+	wantError(t, r.InitColor(1, -1, 0, 0), curses.ErrRange, "red -1")
+	wantError(t, r.InitColor(1, 0, 1001, 0), curses.ErrRange, "green 1001")
+	wantError(t, r.InitColor(1, 0, 0, -1), curses.ErrRange, "blue -1")
 	_, _, _, err := r.ColorContent(8)
 	wantError(t, err, curses.ErrRange, "[0, 7]")
 	r.wantQuiet()
@@ -209,6 +213,31 @@ func TestSetDepth(t *testing.T) {
 	wantError(t, r.SetDepth(24), curses.ErrInvalid, "24")
 }
 
+func TestSetDepthGivesTheNearestThatTheTerminalHas(t *testing.T) {
+	for _, c := range []struct {
+		term        string
+		asked, want curses.Depth
+	}{
+		{"xterm-256color", curses.DepthRGB, curses.DepthRGB},
+		{"xterm-256color", curses.Depth88, curses.Depth16},
+		{"xterm-88color", curses.Depth88, curses.Depth88},
+		{"xterm-88color", curses.Depth256, curses.Depth88},
+		{"hp2397a", curses.DepthRGB, curses.Depth16},
+	} {
+		r := newColorRig(t, c.term)
+		check(t, r.SetDepth(c.asked))
+		wantEqual(t, fmt.Sprint(c.asked, " on ", c.term), r.Depth(), c.want)
+	}
+}
+
+func TestARefusedDepthLeavesTheChoiceToProbe(t *testing.T) {
+	r, _ := newKeyboardRig(t, "xterm-256color")
+	modern(&r.vt.Options)
+	wantError(t, r.SetDepth(24), curses.ErrInvalid)
+	check(t, r.Probe(t.Context()))
+	wantEqual(t, "Depth", r.Depth(), curses.DepthRGB)
+}
+
 func TestReadableTextStaysVisible(t *testing.T) {
 	darkOnDarker := curses.ColorAttr(curses.RGB(60, 60, 60), curses.RGB(10, 10, 10))
 	r := newColorRig(t, "xterm")
@@ -256,6 +285,13 @@ func TestSetThemeSaysWhatTheDefaultColorsLookLike(t *testing.T) {
 	r.wantPen(0, 0, "default/default reverse") // black stands out now
 	r.wantPen(0, 1, "default/default")
 	wantError(t, r.SetTheme(3), curses.ErrRange, "theme 3")
+	wantError(t, r.SetTheme(-1), curses.ErrRange, "theme -1")
+
+	r.takeOutput()
+	check(t, r.SetTheme(curses.ThemeLight), r.w.Refresh())
+	r.wantQuiet()
+	check(t, r.SetTheme(curses.ThemeUnknown), r.w.Refresh())
+	r.wantPen(0, 0, "default/default") // an unknown theme counts as dark
 }
 
 func (r *rig) wantResolved(a curses.Attr, want string) {
@@ -272,6 +308,8 @@ func TestResolve(t *testing.T) {
 	r.wantResolved(curses.AttrBold, "#e5e5e5 on #000000")
 	r.wantResolved(curses.ColorPair(1), "#ff8800 on #000066")
 	r.wantResolved(curses.ColorPair(1)|curses.AttrReverse, "#000066 on #ff8800")
+	r.wantResolved(curses.ColorPair(1)|curses.AttrStandout, "#000066 on #ff8800")
+	r.wantResolved(curses.ColorAttr(orange, curses.RGB(0, 0, 0)), "#ff8800 on #000000")
 	r.wantResolved(curses.ColorAttr(orange, curses.ColorInherit), "#ff8800 on #000000")
 	check(t, r.UseDefaultColors(), r.SetDepth(curses.Depth256))
 	r.wantResolved(curses.ColorAttr(orange, curses.ColorDefault), "#ff8700 on default")
@@ -279,6 +317,20 @@ func TestResolve(t *testing.T) {
 	r.wantResolved(curses.ColorAttr(curses.ColorDefault, curses.RGB(60, 60, 60)), "#000000 on #e5e5e5")
 	check(t, r.Close())
 	r.wantResolved(curses.ColorPair(1), "default on default")
+}
+
+func TestResolveKnowsThePageBeforeTheFirstRefresh(t *testing.T) {
+	onGray := curses.ColorAttr(curses.ColorWhite, curses.RGB(60, 60, 60))
+	r := newColorRig(t, "xterm")
+	r.w.Bkgd(' ', onGray)
+	r.wantResolved(onGray, "#e5e5e5 on #000000") // as a highlight it would be light
+}
+
+func TestResolveOnATerminalThatHoldsPairs(t *testing.T) {
+	r := newColorRig(t, "hp2397a")
+	check(t, r.InitPair(3, curses.ColorRed, curses.ColorGreen))
+	r.wantResolved(curses.ColorPair(3), "#cd0000 on #00cd00")
+	r.wantResolved(curses.ColorAttr(curses.ColorRed, curses.ColorGreen), "default on default")
 }
 
 func TestTheTerminalsOwnColorsAreKnownOnceItHasTold(t *testing.T) {
@@ -292,6 +344,8 @@ func TestTheTerminalsOwnColorsAreKnownOnceItHasTold(t *testing.T) {
 	red, green, blue, err := r.ColorContent(bg)
 	check(t, err)
 	r.wantColor(curses.ColorDefault, red, green, blue)
+	_, _, _, err = r.ColorContent(-2)
+	wantError(t, err, curses.ErrRange, "color -2")
 }
 
 func TestBrightColorsFollowTheThemeWith24Bits(t *testing.T) {

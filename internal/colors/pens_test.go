@@ -113,3 +113,122 @@ func TestOnlyAPairOnTheScreenGoesStale(t *testing.T) {
 		t.Error("want pair 1 stale, and pair 3 not")
 	}
 }
+
+func TestEachColorIsSentByNumberOnlyWhereTheTerminalHasIt(t *testing.T) {
+	withBrights := Support{Colors: 8, Pairs: 64, Slots: 8, HighestDepth: DepthRGB, HasBrights: true}
+	has88 := Support{Colors: 88, Pairs: 64, Slots: 88, HighestDepth: DepthRGB}
+	has52 := Support{Colors: 52, Pairs: 64, Slots: 52, HighestDepth: Depth16}
+	for _, c := range []struct {
+		name    string
+		support Support
+		color   Color
+		want    render.Color
+	}{
+		{"the last bright color", withBrights, IndexedTag | 15, 15},
+		{"the first of the cube", withBrights, IndexedTag | 16, render.RGB | 0x000000},
+		{"the first number that is lacking", withBrights, 8, 8},
+		{"the last of the usual 256", withBrights, 255, render.RGB | 0xeeeeee},
+		{"no color, so pair 0", withBrights, 256, 7},
+		{"the last that 88 and 256 share", has88, IndexedTag | 15, 15},
+		{"the first that they do not", has88, IndexedTag | 16, render.RGB | 0x000000},
+		{"the last of 88", has88, 87, 87},
+		{"the first after 88", has88, 88, render.RGB | 0x870000},
+		{"a number above the depth", has52, 51, 51},
+	} {
+		s := newStage(t, c.support, DepthRGB)
+		wantEqual(t, c.name, s.pen(ColorAttr(c.color, 0)).FG, c.want)
+	}
+}
+
+func TestALowerDepthSendsNoHigherNumber(t *testing.T) {
+	s := newStage(t, supports["24 bits"], Depth16)
+	for _, black := range []Color{16, IndexedTag | 16, RGBTag | 0x000000} {
+		wantEqual(t, "black in a picture", s.picturePen(ColorAttr(black, black)), render.Pen{FG: 0, BG: 0})
+	}
+	wantEqual(t, "white in a picture", s.picturePen(ColorAttr(231, 15)), render.Pen{FG: 15, BG: 15})
+
+	s.pens.SetDepth(Depth8)
+	wantEqual(t, "white on 8 colors", s.picturePen(ColorAttr(231, 15)), render.Pen{FG: 7, BG: 7})
+}
+
+func TestOneInvalidSideMakesBothThoseOfPairZero(t *testing.T) {
+	s := newStage(t, supports["24 bits"], DepthRGB)
+	wantEqual(t, "an invalid foreground", s.pen(ColorAttr(256, 4)), render.Pen{FG: 7, BG: 0})
+	wantEqual(t, "an invalid background", s.pen(ColorAttr(4, 256)), render.Pen{FG: 7, BG: 0})
+}
+
+func TestPairZeroClashesWithAttributesOnlyWithoutADefaultSide(t *testing.T) {
+	s := newStage(t, supports["ncv"], Depth8)
+	wantEqual(t, "two colors", s.pen(Attr(render.Reverse)), render.Pen{FG: 0, BG: 7})
+	s.pens.SetPairZero(7, Default)
+	wantEqual(t, "one color", s.pen(Attr(render.Reverse)), render.Pen{FG: 7, BG: render.Default, Style: render.Reverse})
+}
+
+func TestWithoutColorsAHighlightIsReversedOnce(t *testing.T) {
+	s := newStage(t, supports["24 bits"], DepthNone)
+	for _, c := range []struct {
+		name string
+		attr Attr
+		want render.Style
+	}{
+		{"black on white", ColorAttr(0, 7), render.Reverse},
+		{"standout", ColorAttr(7, 0) | Attr(render.Standout), render.Standout},
+		{"black on white, reversed", ColorAttr(0, 7) | Attr(render.Reverse), 0},
+	} {
+		wantEqual(t, c.name, s.pen(c.attr).Style, c.want)
+	}
+}
+
+func TestStandoutIsReducedAsReverseIs(t *testing.T) {
+	s := newStage(t, supports["8 colors"], Depth8)
+	grayOnWhite := ColorAttr(RGBTag|0x3c3c3c, RGBTag|0xe5e5e5)
+	want := s.pen(grayOnWhite | Attr(render.Reverse))
+	got := s.pen(grayOnWhite | Attr(render.Standout))
+	wantEqual(t, "the colors", [2]render.Color{got.FG, got.BG}, [2]render.Color{want.FG, want.BG})
+}
+
+func TestUnderlineColor(t *testing.T) {
+	const black, red = RGBTag | 0x000000, RGBTag | 0xff0000
+	for _, c := range []struct {
+		name  string
+		depth Depth
+		color Color
+		want  render.Color
+	}{
+		{"RGB", DepthRGB, red, render.RGB | 0xff0000},
+		{"a number", Depth256, 255, 255},
+		{"reduced red", Depth256, red, 196},
+		{"reduced black", Depth256, black, 16},
+		{"a negative number", DepthRGB, -5, render.Default},
+		{"too large a number", DepthRGB, 256, render.Default},
+		{"no colors", DepthNone, 1, render.Default},
+	} {
+		s := newStage(t, supports["24 bits"], c.depth)
+		wantEqual(t, c.name, s.pens.UnderlineColor(int32(c.color), render.Pen{FG: 0, BG: 15}), c.want)
+	}
+}
+
+func TestNoColorIsDrawnBeforeStart(t *testing.T) {
+	s := newStage(t, supports["24 bits"], DepthRGB)
+	s.pens = NewPens(&s.support, &s.pairs, &s.palette, &s.screen, DepthRGB)
+	plain := render.Pen{FG: render.Default, BG: render.Default}
+	row := make([]render.Pen, 1)
+	s.pens.Pens([]cell.Cell{{Attr: uint64(ColorAttr(1, 2))}}, row)
+	wantEqual(t, "the pen in a row", row[0], plain)
+	wantEqual(t, "the underline color", s.pens.UnderlineColor(1, plain), render.Default)
+}
+
+func TestARowAtTheEdgesOfItsShortWays(t *testing.T) {
+	const red, blue = RGBTag | 0xff0000, RGBTag | 0x0000ff
+	support := Support{Colors: 256, Pairs: 64, Slots: 8, HighestDepth: DepthRGB, NotWithColor: render.Underline}
+	for _, depth := range []Depth{Depth8, DepthRGB} {
+		for _, a := range []Attr{PairAttr(1), PairAttr(1) | Attr(render.Bold), PairAttr(1) | underline, ColorAttr(7, 8)} {
+			s := newStage(t, support, depth)
+			s.pairs.Define(1, int32(red), int32(blue))
+			row := make([]render.Pen, 1)
+			s.pens.Pens([]cell.Cell{{Text: cell.Narrow('▀'), Attr: uint64(a)}}, row)
+			wantEqual(t, "whether pair 1 is on the screen", s.pens.onScreen.Has(1), a.Pair() == 1)
+			wantEqual(t, "the pen", row[0], s.picturePen(a))
+		}
+	}
+}
