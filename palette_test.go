@@ -311,6 +311,7 @@ func TestResolve(t *testing.T) {
 	r.wantResolved(curses.ColorPair(1)|curses.AttrStandout, "#000066 on #ff8800")
 	r.wantResolved(curses.ColorAttr(orange, curses.RGB(0, 0, 0)), "#ff8800 on #000000")
 	r.wantResolved(curses.ColorAttr(orange, curses.ColorInherit), "#ff8800 on #000000")
+	r.wantResolved(curses.ColorAttr(curses.ColorInherit, orange), "#e5e5e5 on #ff8800")
 	check(t, r.UseDefaultColors(), r.SetDepth(curses.Depth256))
 	r.wantResolved(curses.ColorAttr(orange, curses.ColorDefault), "#ff8700 on default")
 	check(t, r.SetDepth(curses.Depth8))

@@ -39,6 +39,7 @@ func TestASurfaceHasThreeLinesAndASixteenthOfTheScreen(t *testing.T) {
 	s.addPane(cell.Rect{Top: 6, Lines: 2, Cols: 80}, 3)
 	s.addPane(cell.Rect{Top: 0, Left: 75, Lines: 24, Cols: 5}, 4)
 	s.addPane(cell.Rect{Top: 22, Left: 40, Lines: 9, Cols: 30}, 5) // partly below the screen
+	s.addPane(cell.Rect{Top: 23, Left: 0, Lines: 9, Cols: 30}, 6)  // all but one line of it
 	s.wantSurfaces(t, 1, 4, 5)
 }
 
@@ -70,6 +71,13 @@ func TestOnlyTheOldestPaneMakesRoom(t *testing.T) {
 	s.wantSurfaces(t, 2, 3, 4, 6, 7, 8, 9, 10)
 }
 
+func TestThePageIsKnownWhenTheFirstColorIsReduced(t *testing.T) {
+	s := newStage(t, supports["24 bits"], Depth256)
+	s.fill(cell.Rect{Lines: 6, Cols: 80}, ' ', ColorAttr(0, 15))
+	s.update(ColorAttr(0, 15))
+	wantEqual(t, "the page", s.pens.pageRules().Page().Colors, meaning.Colors{FG: 0, BG: 15})
+}
+
 func TestAPictureDoesNotBecomeThePage(t *testing.T) {
 	s := newStage(t, supports["24 bits"], Depth256)
 	s.fill(cell.Rect{Lines: 23, Cols: 80}, '▀', ColorAttr(0, 15))
@@ -99,4 +107,36 @@ func TestANewSurfaceLeavesOtherCellsAlone(t *testing.T) {
 	s.show(ColorAttr(RGBTag|0xff0000, 0), ColorAttr(0, RGBTag|0xffffff))
 	s.addPane(smallestPane(4), 4)
 	wantEqual(t, "what is repainted", marksIn(s.update(Normal)), "")
+}
+
+func TestWhenThePageIsLookedForAgain(t *testing.T) {
+	draw := func(s *stage, cols int) { s.fill(cell.Rect{Lines: 1, Cols: cols}, 'x', Normal) }
+	pane := Pane{Area: smallestPane(4), Backgrounds: [2]Attr{ColorAttr(7, 4)}}
+	nothing := func(*stage) {}
+	for _, c := range []struct {
+		name       string
+		change     func(*stage)
+		background Attr
+		want       bool
+	}{
+		{"no change", nothing, Normal, false},
+		{"nearly a 32nd of the cells", func(s *stage) { draw(s, 59) }, Normal, false},
+		{"a 32nd of the cells", func(s *stage) { draw(s, 60) }, Normal, true},
+		{"a 32nd in two frames", func(s *stage) { draw(s, 30); s.update(Normal); draw(s, 30) }, Normal, true},
+		{"the background of stdscr", nothing, ColorAttr(7, 4), true},
+		{"the same pane", func(s *stage) { s.pens.NotePane(pane) }, Normal, false},
+		{"a new pane", func(s *stage) { s.pens.NotePane(Pane{smallestPane(5), pane.Backgrounds}) }, Normal, true},
+		{"pair 0", func(s *stage) { s.pens.SetPairZero(0, 7) }, Normal, true},
+		{"a pair", func(s *stage) { s.pens.PairChanged(1, AtOnce) }, Normal, true},
+		{"a pair, repainted already", func(s *stage) { s.pens.PairChanged(1, AtOnce); s.repaint() }, Normal, true},
+	} {
+		s := newStage(t, supports["24 bits"], Depth256)
+		s.addPane(pane.Area, 4)
+		s.show(PairAttr(1), ColorAttr(RGBTag|0xff0000, 0))
+		s.update(Normal)
+		c.change(s)
+		s.pens.survey.samples = nil
+		s.pens.FollowPage(s.renderer, c.background)
+		wantEqual(t, "whether it is looked for after "+c.name, s.pens.survey.samples != nil, c.want)
+	}
 }

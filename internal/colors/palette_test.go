@@ -45,10 +45,19 @@ func TestContentAtTheEdgesOfEachRange(t *testing.T) {
 		{direct, 7, Components{680, 680, 680}},
 		{direct, 8, Components{0, 0, 31}},
 		{direct, MaxPlain, Components{Full, Full, Full}},
+		{Support{Colors: MaxPlain + 1, Slots: MaxPlain + 1}, MaxPlain, Components{Full, Full, Full}},
 	} {
 		palette := NewPalette(&c.support)
 		wantEqual(t, fmt.Sprintf("color %#x of %d", c.color, c.support.Colors), palette.Content(c.color), c.want)
 	}
+}
+
+func TestOn88ColorsOnlyTheFirst16IndexedColorsFollowTheirSlots(t *testing.T) {
+	palette := NewPalette(&Support{Colors: 88, Slots: 88})
+	palette.Define(15, Components{Full, 0, 0})
+	palette.Define(16, Components{Full, 0, 0})
+	wantEqual(t, "Indexed(15)", palette.Content(IndexedTag|15), Components{Full, 0, 0})
+	wantEqual(t, "Indexed(16)", palette.Content(IndexedTag|16), Components{0, 0, 0})
 }
 
 func TestASoftPaletteLeavesTheSlotsAlone(t *testing.T) {

@@ -133,7 +133,7 @@ func TestEachColorIsSentByNumberOnlyWhereTheTerminalHasIt(t *testing.T) {
 		{"the first that they do not", has88, IndexedTag | 16, render.RGB | 0x000000},
 		{"the last of 88", has88, 87, 87},
 		{"the first after 88", has88, 88, render.RGB | 0x870000},
-		{"a number above the depth", has52, 51, 51},
+		{"the last of an uncommon count", has52, 51, 51},
 	} {
 		s := newStage(t, c.support, DepthRGB)
 		wantEqual(t, c.name, s.pen(ColorAttr(c.color, 0)).FG, c.want)
@@ -177,6 +177,13 @@ func TestWithoutColorsAHighlightIsReversedOnce(t *testing.T) {
 	} {
 		wantEqual(t, c.name, s.pen(c.attr).Style, c.want)
 	}
+}
+
+func TestWithoutColorsAPictureKeepsItsLighterHalf(t *testing.T) {
+	s := newStage(t, supports["24 bits"], DepthNone)
+	const dark, darker = RGBTag | 0x0c0c0c, RGBTag | 0x000000
+	wantEqual(t, "dark on darker", s.picturePen(ColorAttr(dark, darker)).Style, 0)
+	wantEqual(t, "darker on dark", s.picturePen(ColorAttr(darker, dark)).Style, render.Reverse)
 }
 
 func TestStandoutIsReducedAsReverseIs(t *testing.T) {

@@ -103,6 +103,40 @@ func TestRecyclingAFullTable(t *testing.T) {
 	}
 }
 
+func TestResetForgetsASinglePair(t *testing.T) {
+	var table Table
+	table.Define(1, 2, 3)
+	table.Reset()
+	if p := table.Find(2, 3); p != 0 {
+		t.Errorf("found pair %d after Reset", p)
+	}
+}
+
+// What stayed behind would make searches longer and longer in a program that runs for months.
+func TestNothingStaysInTheIndexOfAnEmptiedTable(t *testing.T) {
+	const pairs = 2000
+	freeEach := func(table *Table) {
+		for p := 1; p <= pairs; p++ {
+			table.Free(p)
+		}
+	}
+	for name, empty := range map[string]func(*Table){"Free": freeEach, "Reset": (*Table).Reset} {
+		var table Table
+		random := rand.New(rand.NewPCG(1, 0))
+		for range pairs {
+			alloc(&table, random.Int32N(1<<24), random.Int32N(1<<24))
+		}
+		if slices.Max(table.index.overflow) == 0 {
+			t.Fatal("no bucket has overflowed, so the test needs more pairs")
+		}
+		empty(&table)
+		overflow := slices.Max(table.index.overflow)
+		if table.index.count != 0 || overflow != 0 {
+			t.Errorf("after %s the index counts %d keys and an overflow of %d", name, table.index.count, overflow)
+		}
+	}
+}
+
 // alloc is what AllocPair does with a table.
 func alloc(table *Table, fg, bg int32) int {
 	if p := table.Find(fg, bg); p != 0 {
