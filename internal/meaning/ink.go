@@ -12,7 +12,8 @@ const (
 	faintContrast = 1.5 // text with less is not meant to be read
 	leastContrast = 2   // text with less needs another color
 	goodContrast  = 2.8 // what text gets once it has to change
-	highContrast  = 4.5 // text with as much needs another color if it has less than good
+	highContrast  = 4.5 // text with as much needs another color if it has less than fair
+	fairContrast  = 2.3 // dark blue on black is just below it
 
 	// keptContrast is the share of its contrast that is enough for text that had little.
 	keptContrast = 0.75
@@ -45,8 +46,11 @@ func (r *Rules) inkFor(wanted, shown look, paperMoved bool) *shade {
 		return need.isMet(s, shown.paper, enough) && !takesAnotherHue(ink, s)
 	}
 	enough := float64(leastContrast)
-	if paperMoved || need.had >= highContrast {
+	switch {
+	case paperMoved:
 		enough = goodContrast
+	case need.had >= highContrast:
+		enough = fairContrast
 	}
 	if passes(shown.ink, enough) {
 		return shown.ink

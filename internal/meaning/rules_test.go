@@ -99,7 +99,7 @@ func TestEachRule(t *testing.T) {
 		"bold goes where it does not":       {lightTerminal, 16, bold(rgb(0x30a040), own), on(2, own)},
 		"a bold number stays bold":          {darkPage, 16, bold(0, rgb(0x7aa8ff)), bold(0, 12)},
 		"the darkest gray stays itself":     {darkTerminal, 256, on(own, rgb(0x080808)), on(own, 232)},
-		"red on blue turns gray":            {darkPage, 16, on(rgb(0xff6e78), rgb(0x28334b)), on(7, 4)},
+		"red on blue turns gray":            {darkPage, 16, on(rgb(0xff6e78), rgb(0x141c3c)), on(7, 4)},
 		"green moves into the text":         {darkPage, 8, on(text, rgb(0x283e28)), on(2, 0)},
 		"red moves into bright text":        {darkPage, 16, on(text, rgb(0x4a2828)), on(9, 0)},
 		"red moves into text on white":      {lightTerminal, 16, on(own, rgb(0xffd0d0)), on(1, own)},
