@@ -38,22 +38,25 @@ func isTint(s, page *shade) bool {
 	if a*a+b*b < leastShift*leastShift {
 		return false
 	}
-	return s.Chroma >= chroma.GrayChroma || isRedOrGreen(s)
+	return s.Chroma >= chroma.GrayChroma || isRedOrGreen(s, page)
 }
 
-// isRedOrGreen reports whether a color leans to one of them, and is not mainly blue. It
-// takes more to be red, since many grays are warm.
-func isRedOrGreen(s *shade) bool {
-	return (s.A <= -faintChroma || s.A >= 2*faintChroma) && s.B > -math.Abs(s.A)
+// isRedOrGreen reports whether a color leans to one of them, and is not mainly blue. Many
+// grays are warm, so a faint red counts only where the page has been moved straight that way.
+func isRedOrGreen(s, page *shade) bool {
+	const leastShift = 0.02
+	redder := s.A - page.A
+	isFaintRed := s.A >= faintChroma && redder >= leastShift && math.Abs(s.B-page.B) < redder/2
+	return (s.A <= -faintChroma || s.A >= 2*faintChroma || isFaintRed) && s.B > -math.Abs(s.A)
 }
 
 // keepsTint reports whether shown has the hue of a tint, and leans to red or green as that does.
-func keepsTint(wanted, shown *shade, within float64) bool {
+func (r *Rules) keepsTint(wanted, shown *shade, within float64) bool {
 	const leastChroma, leastLean = 0.03, 0.02
 	if shown.Chroma < leastChroma || !wanted.HueIsWithin(&shown.Swatch, within) {
 		return false
 	}
-	leans := isRedOrGreen(wanted) || math.Abs(wanted.A) >= chroma.GrayChroma
+	leans := isRedOrGreen(wanted, r.paper) || math.Abs(wanted.A) >= chroma.GrayChroma
 	return !leans || shown.A*math.Copysign(1, wanted.A) >= leastLean
 }
 
@@ -66,7 +69,7 @@ func isWash(s *shade, page look) bool {
 		leastShift   = 0.027
 		leastSlope   = 0.13 // of the shift in hue to that in lightness
 	)
-	if s.Chroma >= strongChroma || s.Contrast(&page.paper.Swatch) >= mostContrast || !isRedOrGreen(s) {
+	if s.Chroma >= strongChroma || s.Contrast(&page.paper.Swatch) >= mostContrast || !isRedOrGreen(s, page.paper) {
 		return false
 	}
 	lighter := s.L - page.paper.L

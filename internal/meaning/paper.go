@@ -71,13 +71,13 @@ func (r *Rules) highlightStandIn(wanted look, nearest *shade) *shade {
 		return r.firstAllowed(paper, nearest, serves, stands)
 	}
 	isVivid := paper.Chroma >= chroma.VividChroma
-	if stands(nearest) && (keepsTint(paper, nearest, nearHue) || isVivid && keepsTint(paper, nearest, sameHue)) {
+	if stands(nearest) && (r.keepsTint(paper, nearest, nearHue) || isVivid && r.keepsTint(paper, nearest, sameHue)) {
 		return nearest
 	}
 	return r.firstAllowed(paper, nearest,
-		func(s *shade) bool { return r.isSmall() && stands(s) && keepsTint(paper, s, veryNearHue) },
-		func(s *shade) bool { return stands(s) && keepsTint(paper, s, nearHue) },
-		func(s *shade) bool { return stands(s) && keepsTint(paper, s, sameHue) },
+		func(s *shade) bool { return r.isSmall() && stands(s) && r.keepsTint(paper, s, veryNearHue) },
+		func(s *shade) bool { return stands(s) && r.keepsTint(paper, s, nearHue) },
+		func(s *shade) bool { return stands(s) && r.keepsTint(paper, s, sameHue) },
 		serves,
 		stands,
 	)

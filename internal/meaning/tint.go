@@ -25,7 +25,7 @@ func (r *Rules) tintInText(wanted look) (shown look, ok bool) {
 		return shown, false
 	}
 	hasText := wanted.ink.Contrast(&paper.Swatch) >= faintContrast
-	if !hasText || !isRedOrGreen(paper) || !isTint(paper, r.paper) {
+	if !hasText || !isRedOrGreen(paper, r.paper) || !isTint(paper, r.paper) {
 		return shown, false
 	}
 	shown.ink = r.signalInk(paper)
@@ -36,7 +36,7 @@ func (r *Rules) tintInText(wanted look) (shown look, ok bool) {
 
 	// This may be a selection, so its background has to stand out.
 	shouts := math.Abs(shown.ink.L-paper.L) > loud
-	if !shouts || paper.Chroma >= chroma.VividChroma || !keepsTint(paper, shown.ink, sameHue) {
+	if !shouts || paper.Chroma >= chroma.VividChroma || !r.keepsTint(paper, shown.ink, sameHue) {
 		return shown, false
 	}
 	shown.paper = r.nearestWhere(paper, func(s *shade) bool {
