@@ -44,6 +44,10 @@ func TestEitherSideInherits(t *testing.T) {
 	}
 }
 
+func TestAnyColorTakesAwayAnother(t *testing.T) {
+	wantEqual(t, "one pair less another", (bold | PairAttr(1)).Without(PairAttr(2)), bold)
+}
+
 func TestUnderlineStylesDoNotMix(t *testing.T) {
 	const styleAlone = curlyUnderline &^ underline
 	wantEqual(t, "one over another", doubleUnderline.Over(curlyUnderline|bold), doubleUnderline|bold)

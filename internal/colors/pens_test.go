@@ -162,6 +162,7 @@ func TestPairZeroClashesWithAttributesOnlyWithoutADefaultSide(t *testing.T) {
 	wantEqual(t, "two colors", s.pen(Attr(render.Reverse)), render.Pen{FG: 0, BG: 7})
 	s.pens.SetPairZero(7, Default)
 	wantEqual(t, "one color", s.pen(Attr(render.Reverse)), render.Pen{FG: 7, BG: render.Default, Style: render.Reverse})
+	wantEqual(t, "a color of its own", s.pen(ColorAttr(1, Default)|Attr(render.Reverse)), render.Pen{FG: render.Default, BG: 1})
 }
 
 func TestWithoutColorsAHighlightIsReversedOnce(t *testing.T) {
@@ -184,6 +185,8 @@ func TestWithoutColorsAPictureKeepsItsLighterHalf(t *testing.T) {
 	const dark, darker = RGBTag | 0x0c0c0c, RGBTag | 0x000000
 	wantEqual(t, "dark on darker", s.picturePen(ColorAttr(dark, darker)).Style, 0)
 	wantEqual(t, "darker on dark", s.picturePen(ColorAttr(darker, dark)).Style, render.Reverse)
+	wantEqual(t, "light on white", s.picturePen(ColorAttr(7, 15)).Style, render.Reverse)
+	wantEqual(t, "white on light", s.picturePen(ColorAttr(15, 7)).Style, 0)
 }
 
 func TestStandoutIsReducedAsReverseIs(t *testing.T) {
@@ -213,6 +216,15 @@ func TestUnderlineColor(t *testing.T) {
 		s := newStage(t, supports["24 bits"], c.depth)
 		wantEqual(t, c.name, s.pens.UnderlineColor(int32(c.color), render.Pen{FG: 0, BG: 15}), c.want)
 	}
+}
+
+func TestAnUnderlineIsReducedForTheBackgroundThatShows(t *testing.T) {
+	const darkGray = int32(RGBTag | 0x3c3c3c)
+	s := newStage(t, supports["8 colors"], Depth8)
+	onBlack := s.pens.UnderlineColor(darkGray, render.Pen{FG: 7, BG: 0})
+	onWhite := s.pens.UnderlineColor(darkGray, render.Pen{FG: 7, BG: 0, Style: render.Reverse})
+	wantEqual(t, "whether it vanishes on black", onBlack == 0, false)
+	wantEqual(t, "the color on white", onWhite, 0)
 }
 
 func TestNoColorIsDrawnBeforeStart(t *testing.T) {
