@@ -125,12 +125,12 @@ func TestEachColorIsSentByNumberOnlyWhereTheTerminalHasIt(t *testing.T) {
 		want    render.Color
 	}{
 		{"the last bright color", withBrights, IndexedTag | 15, 15},
-		{"the first of the cube", withBrights, IndexedTag | 16, render.RGB | 0x000000},
+		{"the first of the cube", withBrights, IndexedTag | 16, render.RGB},
 		{"the first number that is lacking", withBrights, 8, 8},
 		{"the last of the usual 256", withBrights, 255, render.RGB | 0xeeeeee},
 		{"no color, so pair 0", withBrights, 256, 7},
 		{"the last that 88 and 256 share", has88, IndexedTag | 15, 15},
-		{"the first that they do not", has88, IndexedTag | 16, render.RGB | 0x000000},
+		{"the first that they do not", has88, IndexedTag | 16, render.RGB},
 		{"the last of 88", has88, 87, 87},
 		{"the first after 88", has88, 88, render.RGB | 0x870000},
 		{"the last of an uncommon count", has52, 51, 51},
@@ -142,7 +142,7 @@ func TestEachColorIsSentByNumberOnlyWhereTheTerminalHasIt(t *testing.T) {
 
 func TestALowerDepthSendsNoHigherNumber(t *testing.T) {
 	s := newStage(t, supports["24 bits"], Depth16)
-	for _, black := range []Color{16, IndexedTag | 16, RGBTag | 0x000000} {
+	for _, black := range []Color{16, IndexedTag | 16, rgbBlack} {
 		wantEqual(t, "black in a picture", s.picturePen(ColorAttr(black, black)), render.Pen{FG: 0, BG: 0})
 	}
 	wantEqual(t, "white in a picture", s.picturePen(ColorAttr(231, 15)), render.Pen{FG: 15, BG: 15})
@@ -182,7 +182,7 @@ func TestWithoutColorsAHighlightIsReversedOnce(t *testing.T) {
 
 func TestWithoutColorsAPictureKeepsItsLighterHalf(t *testing.T) {
 	s := newStage(t, supports["24 bits"], DepthNone)
-	const dark, darker = RGBTag | 0x0c0c0c, RGBTag | 0x000000
+	const dark, darker = RGBTag | 0x0c0c0c, rgbBlack
 	wantEqual(t, "dark on darker", s.picturePen(ColorAttr(dark, darker)).Style, 0)
 	wantEqual(t, "darker on dark", s.picturePen(ColorAttr(darker, dark)).Style, render.Reverse)
 	wantEqual(t, "light on white", s.picturePen(ColorAttr(7, 15)).Style, render.Reverse)
@@ -198,7 +198,7 @@ func TestStandoutIsReducedAsReverseIs(t *testing.T) {
 }
 
 func TestUnderlineColor(t *testing.T) {
-	const black, red = RGBTag | 0x000000, RGBTag | 0xff0000
+	const red = RGBTag | 0xff0000
 	for _, c := range []struct {
 		name  string
 		depth Depth
@@ -208,7 +208,7 @@ func TestUnderlineColor(t *testing.T) {
 		{"RGB", DepthRGB, red, render.RGB | 0xff0000},
 		{"a number", Depth256, 255, 255},
 		{"reduced red", Depth256, red, 196},
-		{"reduced black", Depth256, black, 16},
+		{"reduced black", Depth256, rgbBlack, 16},
 		{"a negative number", DepthRGB, -5, render.Default},
 		{"too large a number", DepthRGB, 256, render.Default},
 		{"no colors", DepthNone, 1, render.Default},

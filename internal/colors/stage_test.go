@@ -11,6 +11,8 @@ import (
 	"github.com/purecurses/curses/internal/terminfo"
 )
 
+const rgbBlack = RGBTag
+
 // A stage has started pens and all that they work with, on a screen of 24 by 80 cells.
 type stage struct {
 	support  Support

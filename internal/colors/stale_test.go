@@ -58,7 +58,7 @@ func TestWhatEachChangeRepaintsAndWhen(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			s := newStage(t, c.support, c.depth)
 			s.pairs.Define(63, 1, 0)
-			s.show(PairAttr(63), ColorAttr(7, 16), ColorAttr(RGBTag|0x000000, 7), ColorAttr(7, 0))
+			s.show(PairAttr(63), ColorAttr(7, 16), ColorAttr(rgbBlack, 7), ColorAttr(7, 0))
 			c.change(s)
 			wantEqual(t, "what is repainted at once", marksIn(s.repaint()), c.atOnce)
 			wantEqual(t, "what is repainted by the update", marksIn(s.update(Normal)), c.atUpdate)
