@@ -337,6 +337,10 @@ func (h *heldEvents) requeue(w *Window) {
 // the first event that is no editing, such as Enter, Escape, Tab or a resize,
 // together with that event. To go on, move back to the field and call it again.
 //
+// The cursor starts at the end of text. But after a [KeyWake] it stays where it was,
+// if the next call has the same place, text and limit. So a program can draw at each
+// wake while the user edits.
+//
 // A control in text, such as a tab, stays in the result and shows as ^I and the like.
 func (w *Window) EditStr(text string, limit int) (string, Event, error) {
 	field, err := w.newField(text, limit)
@@ -344,7 +348,12 @@ func (w *Window) EditStr(text string, limit int) (string, Event, error) {
 		return text, Event{}, err
 	}
 	e, err := w.editField(field)
-	return field.Text(), e, err
+	text = field.Text()
+	if e.Key == KeyWake && w.lock() {
+		w.screen.input.woken = field
+		w.unlock()
+	}
+	return text, e, err
 }
 
 func (w *Window) newField(text string, limit int) (*lineedit.Field, error) {
@@ -354,6 +363,11 @@ func (w *Window) newField(text string, limit int) (*lineedit.Field, error) {
 	defer w.unlock()
 	if limit < 0 {
 		limit = lineedit.DefaultLimit
+	}
+	woken := w.screen.input.woken
+	w.screen.input.woken = nil
+	if woken != nil && woken.Matches(&w.core, text, limit) {
+		return woken, nil
 	}
 	return lineedit.NewField(&w.core, text, limit), nil
 }

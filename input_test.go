@@ -188,6 +188,30 @@ func TestEditStr(t *testing.T) {
 	r.wantLines("ba^[.ts")
 }
 
+func TestEditStrKeepsCursorAtWake(t *testing.T) {
+	for _, c := range []struct {
+		end         curses.Key
+		again, want string
+		x           int
+	}{
+		{end: curses.KeyWake, again: "abc", want: "abXc"},
+		{end: curses.KeyWake, again: "def", want: "defX"},
+		{end: curses.KeyWake, again: "abc", x: 1, want: "abcX"},
+		{end: curses.KeyTab, again: "abc", want: "abcX"},
+	} {
+		r, keys := newKeyboardRig(t, "xterm")
+		check(t, r.w.Screen().UngetCh(c.end), r.w.Screen().UngetCh(curses.KeyLeft))
+		_, end, err := r.w.EditStr("abc", -1)
+		check(t, err, r.w.Move(0, c.x))
+		wantEqual(t, "the last key", end.Key, c.end)
+
+		keys <- "X\r"
+		got, _, err := r.w.EditStr(c.again, -1)
+		check(t, err)
+		wantEqual(t, "the text", got, c.want)
+	}
+}
+
 func TestPasteThatNeverEnds(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		r, keys := newKeyboardRig(t, "xterm")

@@ -118,8 +118,9 @@ type inputState struct {
 
 	echo      bool
 	cooked    bool
-	keepsCR   bool          // nonl
-	line      lineedit.Line // what has been typed in cooked mode and is not ended yet
+	keepsCR   bool            // nonl
+	line      lineedit.Line   // what has been typed in cooked mode and is not ended yet
+	woken     *lineedit.Field // the field that EditStr left at a wake, or nil
 	erase     Key
 	kill      Key
 	lastEvent Event

@@ -38,6 +38,14 @@ func NewField(w *window.Window, text string, limit int) *Field {
 	return f
 }
 
+// Matches reports whether NewField with these arguments would give this field again,
+// apart from the place of the cursor in its text.
+func (f *Field) Matches(w *window.Window, text string, limit int) bool {
+	y, x := w.Cursor()
+	samePlace := y == f.y && x == f.x
+	return samePlace && limit == f.limit && text == f.Text()
+}
+
 // Text returns what the field holds.
 func (f *Field) Text() string { return string(f.text.before()) + string(f.text.after()) }
 
