@@ -15,7 +15,7 @@ func (v *viewer) showDialog() error {
 
 	lines, cols := v.screen.Size()
 	width := min(max(cols-12, 24), 100)
-	surface := curses.ColorAttr(v.theme.text, v.theme.surface)
+	paper := curses.ColorAttr(v.theme.text, v.theme.raised)
 	line := v.shown[v.selected]
 
 	// The text is drawn first, off the screen, to learn its height.
@@ -23,7 +23,7 @@ func (v *viewer) showDialog() error {
 	if err != nil {
 		return err
 	}
-	text.Bkgd(' ', surface)
+	text.Bkgd(' ', paper)
 	v.drawText(text, wrapWords(v.lines[line], width-4))
 	lastLine, _ := text.Cursor()
 	height := lastLine + 5
@@ -33,7 +33,7 @@ func (v *viewer) showDialog() error {
 	if err != nil {
 		return err
 	}
-	frame.Bkgd(' ', surface)
+	frame.Bkgd(' ', paper)
 	v.drawFrame(frame, fmt.Sprintf(" Line %d ", line+1))
 
 	frame.NoutRefresh()
@@ -48,7 +48,7 @@ func (v *viewer) drawFrame(w *curses.Window, title string) {
 	put(w, curses.AttrBold, title)
 }
 
-// askFilter lets the user edit the filter in the bar. New lines wait until that is done.
+// askFilter lets the user edit the filter in the bar.
 func (v *viewer) askFilter() error {
 	v.dialogOpen = false
 	v.screen.CursSet(curses.CursorNormal)
@@ -56,6 +56,9 @@ func (v *viewer) askFilter() error {
 
 	text := v.filter
 	for {
+		if err := v.takeLines(); err != nil {
+			return err
+		}
 		v.scroll()
 		v.drawList()
 		v.list.NoutRefresh()

@@ -53,7 +53,7 @@ func (v *viewer) drawText(w *curses.Window, line string) {
 }
 
 func (v *viewer) startBar(title string) {
-	v.bar.BkgdSet(' ', curses.ColorAttr(v.theme.text, v.theme.surface))
+	v.bar.BkgdSet(' ', curses.ColorAttr(v.theme.text, v.theme.raised))
 	v.bar.Erase()
 	put(v.bar, curses.ColorAttr(v.theme.page, v.theme.accent), " "+title+" ")
 	put(v.bar, curses.AttrNormal, " ")

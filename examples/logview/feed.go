@@ -18,9 +18,8 @@ func startFeed(screen *curses.Screen, input io.Reader) *feed {
 	f := new(feed)
 	go screen.Guard(func() {
 		err := readLines(input, func(line string) {
-			if f.add(line) {
-				screen.Wake()
-			}
+			f.add(line)
+			screen.Wake()
 		})
 		f.end(err)
 		screen.Wake()
@@ -28,12 +27,10 @@ func startFeed(screen *curses.Screen, input io.Reader) *feed {
 	return f
 }
 
-// add reports whether line is the first since the last take.
-func (f *feed) add(line string) (first bool) {
+func (f *feed) add(line string) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	f.lines = append(f.lines, line)
-	return len(f.lines) == 1
 }
 
 func (f *feed) end(err error) {

@@ -62,6 +62,20 @@ func TestFollowsUntilTheUserMoves(t *testing.T) {
 	term.Expect(" 2  two", " 3  three is too long", ">4  four", " log  4/4, following")
 }
 
+func TestLinesComeWhileTheUserEdits(t *testing.T) {
+	input, output := io.Pipe()
+	defer output.Close()
+	term := cursestest.New(t, "xterm", 2, 24)
+	start(term, input, "0/0")
+	term.Type("/ac")
+	term.Press(curses.KeyLeft)
+
+	io.WriteString(output, "news\n")
+	term.WaitFor("news")
+	term.Type("b")
+	term.Expect(">1  news", " Filter  abc")
+}
+
 func TestDialogDimsTheRest(t *testing.T) {
 	term := cursestest.New(t, "xterm-direct", 8, 32)
 	start(term, strings.NewReader("WARN a line that needs two rows\n"), "1/1")
@@ -82,7 +96,7 @@ func TestDialogDimsTheRest(t *testing.T) {
 	if got := term.Cell(0, 4).FG; got != dimmed {
 		t.Errorf("behind the dialog the level is %v, want %v", got, dimmed)
 	}
-	if got := term.Cell(3, 6); got.FG != dark.warning || got.BG != dark.surface {
+	if got := term.Cell(3, 6); got.FG != dark.warning || got.BG != dark.raised {
 		t.Errorf("in the dialog the level is %+v", got)
 	}
 

@@ -15,6 +15,7 @@ type viewer struct {
 	theme     theme
 
 	name   string
+	feed   *feed
 	lines  []string
 	filter string
 	shown  []int // the indexes of the lines that pass the filter
@@ -32,14 +33,12 @@ func view(screen *curses.Screen, name string, input io.Reader) error {
 	if err := v.layOut(); err != nil {
 		return err
 	}
-	feed := startFeed(screen, input)
+	v.feed = startFeed(screen, input)
 
 	for {
-		lines, err := feed.take()
-		if err != nil {
+		if err := v.takeLines(); err != nil {
 			return err
 		}
-		v.add(lines)
 		if err := v.draw(); err != nil {
 			return err
 		}
@@ -102,6 +101,12 @@ func (v *viewer) layOut() error {
 	bar.SetWrap(false)
 	v.list, v.bar = list, bar
 	return nil
+}
+
+func (v *viewer) takeLines() error {
+	lines, err := v.feed.take()
+	v.add(lines)
+	return err
 }
 
 func (v *viewer) add(lines []string) {
