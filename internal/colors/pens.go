@@ -110,6 +110,9 @@ func (p *Pens) Pen(key uint64) render.Pen {
 	return pen
 }
 
+// HasOwnColors implements [render.PenSource].
+func (p *Pens) HasOwnColors(key uint64) bool { return Attr(key).HasOwnColors() }
+
 // withoutStyles drops attributes from a pen, and makes up for reverse by swapping its colors.
 func withoutStyles(pen render.Pen, styles render.Style) render.Pen {
 	if pen.Style&styles&render.Reverse != 0 {

@@ -42,13 +42,6 @@ func newCharset(e *terminfo.Entry, encoding quirks.Charset) *charset {
 			c.signs[sign] = glyph{char: char, style: altCharset}
 		}
 	}
-	// The blocks of a picture become blanks, in the color that covers most of the cell.
-	for _, block := range "▀▄▌▐▖▗▘▝▚▞" {
-		c.signs[block] = glyph{char: ' '}
-	}
-	for _, block := range "▙▛▜▟" {
-		c.signs[block] = glyph{char: ' ', style: Reverse}
-	}
 	if c.noTilde {
 		c.signs['⎺'] = glyph{char: '-'}
 	}
@@ -95,10 +88,25 @@ func nearestLine(r rune) rune {
 	return r
 }
 
+// pictureGlyph returns a blank for a block of a picture, in the color that covers most of the cell.
+func pictureGlyph(spelling []byte) glyph {
+	switch string(spelling) {
+	case "▀", "▄", "▌", "▐", "▖", "▗", "▘", "▝", "▚", "▞":
+		return glyph{char: ' '}
+	case "▙", "▛", "▜", "▟":
+		return glyph{char: ' ', style: Reverse}
+	}
+	return glyph{char: '?'}
+}
+
 // printGlyph prints a cell in the terminal's charset.
 func (r *Renderer) printGlyph(c cell.Cell) {
 	var room [cell.MaxCluster + 8]byte
-	g := r.charset.glyphOf(r.source.Append(room[:0], c.Text))
+	spelling := r.source.Append(room[:0], c.Text)
+	g := r.charset.glyphOf(spelling)
+	if g.char == '?' && r.pens.source.HasOwnColors(c.Attr) {
+		g = pictureGlyph(spelling)
+	}
 	pen := r.pens.of(c.PenKey())
 	pen.Style ^= g.style
 	if !r.pen.drawsAs(pen, c.Text) {

@@ -145,8 +145,11 @@ func TestOtherCharsets(t *testing.T) {
 	}
 }
 
-func TestBlocksAreBlanksInOtherCharsets(t *testing.T) {
+func TestBlocksOfAPictureAreBlanksInOtherCharsets(t *testing.T) {
 	r := newRig(t, fixture(t, "xterm"), 1, 4, Options{Charset: quirks.ASCII})
+	r.show("▄▛x")
+	r.wantLines("??x")
+	r.pairs.ownColors = true
 	r.show("▀▟x")
 	r.wantLines("  x")
 	if row := r.terminal.Rows[0]; row[0].Style != 0 || row[1].Style != vt.Reverse {

@@ -20,6 +20,9 @@ type PenSource interface {
 	Pens(cells []cell.Cell, pens []Pen)
 	// UnderlineColor returns how to draw the color of a [cell.Decoration], in a cell with that pen.
 	UnderlineColor(c int32, pen Pen) Color
+	// HasOwnColors reports whether a key has two colors in place of a pair, as the cells
+	// of a picture have and those of a ported program have not.
+	HasOwnColors(key uint64) bool
 	// Reduces reports whether many keys share a pen, so that a cell may change unseen.
 	Reduces() bool
 }

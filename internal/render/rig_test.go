@@ -30,7 +30,8 @@ func pair(n int) uint64 { return uint64(n) << pairShift }
 
 // testPens is a PenSource with a few pairs.
 type testPens struct {
-	colors [6][2]Color
+	colors    [6][2]Color
+	ownColors bool
 }
 
 func (p *testPens) Pen(key uint64) Pen {
@@ -44,6 +45,8 @@ func (p *testPens) Pens(cells []cell.Cell, pens []Pen) {
 		pens[i] = p.Pen(c.PenKey())
 	}
 }
+
+func (p *testPens) HasOwnColors(uint64) bool { return p.ownColors }
 
 func (p *testPens) Reduces() bool { return false }
 
