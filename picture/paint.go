@@ -12,13 +12,17 @@ type painter struct {
 	w         *curses.Window
 	screen    *curses.Screen
 	hasColors bool
-	hasBlocks bool    // block characters are one column wide
-	ink, page float64 // the lightness of plain text, and of its background
+	hasBlocks bool // block characters are one column wide
+
+	// These are for a screen without colors.
+	ink, page float64     // the lightness of the terminal's text, and of its background
+	plain     curses.Attr // the window's own colors, so that the picture is no highlight in it
 }
 
 func newPainter(w *curses.Window) *painter {
 	screen := w.Screen()
-	fg, bg := resolve(screen, curses.AttrNormal)
+	fg, bg := themeColors(screen)
+	_, background := w.Background()
 	return &painter{
 		w:         w,
 		screen:    screen,
@@ -26,6 +30,7 @@ func newPainter(w *curses.Window) *painter {
 		hasBlocks: w.StringWidth("▀") == 1,
 		ink:       fg.lightness(),
 		page:      bg.lightness(),
+		plain:     background & curses.AttrColor,
 	}
 }
 
@@ -53,7 +58,7 @@ func (p *painter) paint(y, x int, q quadrants) error {
 	case !p.hasBlocks:
 		c = p.blank(q.mean(fullBlock))
 	case !p.hasColors:
-		c = curses.Cell{Rune: characters[q.where(p.isNearerToInk)]}
+		c = curses.Cell{Rune: characters[q.where(p.isNearerToInk)], Attr: p.plain}
 	case clearParts != noBlock: // the background must stay the very same, which may be the terminal's own
 		b := q.bestOn(under.light, clearParts.rest())
 		c = curses.Cell{Rune: characters[b], Attr: curses.ColorAttr(q.mean(b).color(), under.color)}
@@ -72,9 +77,9 @@ func (p *painter) blank(l light) curses.Cell {
 	case p.hasColors:
 		return curses.Cell{Rune: ' ', Attr: curses.ColorAttr(curses.ColorDefault, l.color())}
 	case p.isNearerToInk(l):
-		return curses.Cell{Rune: ' ', Attr: curses.AttrReverse}
+		return curses.Cell{Rune: ' ', Attr: p.plain | curses.AttrReverse}
 	}
-	return curses.Cell{Rune: ' '}
+	return curses.Cell{Rune: ' ', Attr: p.plain}
 }
 
 func (p *painter) isNearerToInk(l light) bool {
@@ -109,13 +114,18 @@ func (p *painter) backdropAt(y, x int) backdrop {
 	return backdrop{color: fg, light: fgLight}
 }
 
+// themeColors returns white on black, or the reverse on a light terminal.
+func themeColors(screen *curses.Screen) (fg, bg light) {
+	if screen.Theme() == curses.ThemeLight {
+		return lightOf(color.Black), lightOf(color.White)
+	}
+	return lightOf(color.White), lightOf(color.Black)
+}
+
 // resolve returns how text with attr looks. Unless the terminal has told its own
 // two colors, they count as black and white.
 func resolve(screen *curses.Screen, attr curses.Attr) (fg, bg light) {
-	fg, bg = lightOf(color.White), lightOf(color.Black)
-	if screen.Theme() == curses.ThemeLight {
-		fg, bg = bg, fg
-	}
+	fg, bg = themeColors(screen)
 	shownFG, shownBG := screen.Resolve(attr)
 	// ColorDefault is transparent, and so leaves the guess.
 	return lightOf(shownFG).over(fg), lightOf(shownBG).over(bg)

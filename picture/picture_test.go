@@ -220,6 +220,17 @@ func TestWithoutColorsItHasTwoTones(t *testing.T) {
 	vt100.Expect("█▛")
 }
 
+func TestWithoutColorsItLeavesALightPagePlain(t *testing.T) {
+	term := newTerminal(t, 1, 4, curses.WithDepth(curses.DepthNone))
+	term.Screen().Stdscr().Bkgd(' ', curses.ColorAttr(black, curses.RGB(250, 250, 250)))
+	show(t, term, cellsOf("wwkkkk", "wwkkkk"))
+	for x := range 4 {
+		if term.Cell(0, x).Attr != curses.AttrNormal {
+			t.Errorf("cell %d is %v", x, term.Cell(0, x))
+		}
+	}
+}
+
 func TestUsesBlanksWhereThereAreNoBlocks(t *testing.T) {
 	for name, option := range map[string]curses.Option{
 		"ASCII":          curses.WithEnv([]string{"LANG=C"}),

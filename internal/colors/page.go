@@ -84,12 +84,18 @@ func (p *Pens) followPage(r *render.Renderer, background Attr) {
 	p.swapRules()
 	p.rules.SetPage(page)
 	r.MarkStale(func(attr uint64) bool {
-		pen := p.Pen(attr)
+		pens := p.pensOf(attr)
 		p.swapRules()
-		formerPen := p.Pen(attr)
+		formerPens := p.pensOf(attr)
 		p.swapRules()
-		return pen != formerPen
+		return pens != formerPens
 	})
+}
+
+// pensOf returns the pens that text and a block character get from attr.
+func (p *Pens) pensOf(attr uint64) [2]render.Pen {
+	block := cell.Cell{Text: cell.Narrow('█'), Attr: attr}
+	return [2]render.Pen{p.Pen(attr), p.Pen(block.PenKey())}
 }
 
 func (p *Pens) swapRules() { p.rules, p.formerRules = p.formerRules, p.rules }
@@ -108,7 +114,10 @@ func (p *Pens) findPage() meaning.Page {
 	declared := p.wantedColors(s.background)
 	s.samples = p.sample(s.samples[:0], s.screen.Bounds())
 	page := meaning.Page{Colors: s.finder.Find(p.rules, declared, s.samples)}
-	page.AddSurface(declared.BG)
+	page.IsPainted = page.BG != declared.BG
+	if meaning.Shows(declared, s.samples) {
+		page.AddSurface(declared.BG)
+	}
 	for i := range s.panes {
 		shows := false
 		for _, background := range s.panes[i].Backgrounds {

@@ -54,11 +54,16 @@ func (p *Pens) readyColor(c Color) (ready render.Color, ok bool) {
 // with two RGB colors in one go.
 func (p *Pens) reducedPens(cells []cell.Cell, pens []render.Pen) {
 	start := 0
+	checked, allAreNearest := false, false
 	for i, c := range cells {
 		a := Attr(c.Attr)
 		style := render.Style(a & styleMask)
 		fg, bg := Color(pens[i].FG), Color(pens[i].BG)
-		if !fg.IsRGB() || !bg.IsRGB() || !cell.IsPicture(c.PenKey()) || style&p.support.NotWithColor != 0 {
+		isPicture := fg.IsRGB() && bg.IsRGB() && cell.IsPicture(c.PenKey())
+		if isPicture && !checked { // only now, since a screen with nothing to reduce needs no rules
+			checked, allAreNearest = true, !p.pageRules().MovesSurfaces()
+		}
+		if !isPicture || style&p.support.NotWithColor != 0 || !allAreNearest && p.touchesSurface(fg, bg) {
 			p.reducePicture(pens[start:i])
 			pens[i] = p.Pen(c.PenKey())
 			start = i + 1
@@ -70,4 +75,8 @@ func (p *Pens) reducedPens(cells []cell.Cell, pens []render.Pen) {
 		}
 	}
 	p.reducePicture(pens[start:])
+}
+
+func (p *Pens) touchesSurface(fg, bg Color) bool {
+	return p.rules.HasSurface(p.penColor(fg)) || p.rules.HasSurface(p.penColor(bg))
 }

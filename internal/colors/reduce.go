@@ -16,7 +16,7 @@ const reverseStyles = render.Reverse | render.Standout
 // reduce replaces the RGB colors of a pen with indexes.
 func (p *Pens) reduce(pen render.Pen, picture bool) render.Pen {
 	if picture {
-		pen.FG, pen.BG = p.nearest(pen.FG), p.nearest(pen.BG)
+		pen.FG, pen.BG = p.pageRules().InPicture(pen.FG), p.pageRules().InPicture(pen.BG)
 		return pen
 	}
 	wanted := meaning.Colors{FG: pen.FG, BG: pen.BG, Reversed: pen.Style&reverseStyles != 0}
@@ -48,15 +48,7 @@ func withReverse(pen render.Pen, reversed bool) render.Pen {
 	return pen
 }
 
-// nearest returns the index that stands in for an RGB color, and any other color as it is.
-func (p *Pens) nearest(c render.Color) render.Color {
-	if c < render.RGB {
-		return c
-	}
-	return render.Color(p.paletteReducer().Nearest(chroma.RGB(c &^ render.RGB).Lab()))
-}
-
-// reducePicture is nearest for pens whose two colors are both RGB.
+// reducePicture gives the nearest colors to pens whose two are both RGB.
 func (p *Pens) reducePicture(pens []render.Pen) {
 	var values [chroma.MostAtOnce]chroma.RGB
 	var indexes [chroma.MostAtOnce]uint8

@@ -109,7 +109,7 @@ func (r *Rules) aroundNumber(wanted, shown, nearest look) look {
 		return shown
 	}
 	serves := func(s *shade) bool { return readable(s) && !takesAnotherHue(paper, s) }
-	isHighlight := !r.page.hasSurface(paper.color)
+	isHighlight := !r.HasSurface(paper.color)
 	stands := func(s *shade) bool { return !isHighlight || r.keepsStandingOut(paper, s) }
 
 	result := shown

@@ -14,8 +14,9 @@ const MostSurfaces = 9
 // surfaces on it. Any other background is a highlight.
 type Page struct {
 	Colors
-	surfaces [MostSurfaces]render.Color
-	count    int
+	IsPainted bool // it is not the one that the program has declared
+	surfaces  [MostSurfaces]render.Color
+	count     int
 }
 
 // AddSurface adds a background, if there is room.
@@ -27,13 +28,14 @@ func (p *Page) AddSurface(c render.Color) {
 	}
 }
 
-// hasSurface also counts the page itself.
-func (p *Page) hasSurface(c render.Color) bool {
-	return c == p.BG || slices.Contains(p.surfaces[:p.count], c)
+// HasSurface reports whether c is the background of the page, or of a surface.
+func (r *Rules) HasSurface(c render.Color) bool {
+	return c == r.page.BG || slices.Contains(r.page.surfaces[:r.page.count], c)
 }
 
 // These are shares of the screen.
 const (
+	trace      = 0.03  // a background with less is left over, and nothing lies on it
 	littleLeft = 0.125 // a page with less has been painted over
 	wideEnough = 0.25  // a background with less cannot become the page
 	backAgain  = 0.5   // the declared page with as much takes over again
@@ -83,6 +85,9 @@ func (f *PageFinder) Find(r *Rules, declared Colors, samples []Colors) Colors {
 func (r *Rules) isWashOf(c, page Colors) bool {
 	return isWash(r.lookOf(c, &r.cellRoom).paper, r.lookOf(page, &r.otherRoom))
 }
+
+// Shows reports whether more than a trace of the screen has the background of c.
+func Shows(c Colors, samples []Colors) bool { return share(c, samples) >= trace }
 
 // share returns how many of the samples have the background of c, from 0 to 1.
 func share(c Colors, samples []Colors) float64 {

@@ -1,8 +1,6 @@
 package meaning
 
 import (
-	"math"
-
 	"github.com/purecurses/curses/internal/chroma"
 	"github.com/purecurses/curses/internal/render"
 )
@@ -22,53 +20,24 @@ func (r *Rules) paperFor(wanted look, nearest *shade) *shade {
 		return wanted.paper
 	case wanted.paper.color == r.paper.color:
 		return r.shownPaper
-	case r.page.hasSurface(wanted.paper.color):
+	case r.HasSurface(wanted.paper.color):
 		return r.surfaceStandIn(wanted.paper, nearest)
 	}
 	return r.highlightStandIn(wanted, nearest)
-}
-
-// pageStandIn returns how the page is shown.
-func (r *Rules) pageStandIn() *shade {
-	nearest := r.nearest(r.paper)
-	if !r.paper.isRGB() {
-		return nearest
-	}
-	return r.firstAllowed(r.paper, nearest, func(s *shade) bool { return servesAsSurface(r.paper, s) })
-}
-
-// surfaceStandIn keeps a surface apart from the page where the palette has a color
-// close by. Where it has none the two merge, since a large area must not shout.
-func (r *Rules) surfaceStandIn(wanted, nearest *shade) *shade {
-	serves := func(s *shade) bool { return servesAsSurface(wanted, s) }
-	staysApart := func(s *shade) bool {
-		return serves(s) && r.keepsStandingOut(wanted, s) && wanted.Distance(&s.Swatch) < slight
-	}
-	return r.firstAllowed(wanted, nearest, staysApart, serves)
-}
-
-// servesAsSurface reports whether shown is dark or light as wanted is, with no new or loud hue.
-func servesAsSurface(wanted, shown *shade) bool {
-	const enough = 4.5 // the contrast that WCAG asks for text
-	light := wanted.IsLight()
-	if shown.Headroom(light) < min(enough, keptContrast*wanted.Headroom(light)) {
-		return false
-	}
-	shouts := shown.Chroma >= plainChroma && math.Abs(shown.L-wanted.L) > loud
-	return !shouts && !takesAnotherHue(wanted, shown)
 }
 
 // highlightStandIn returns how to show a background that is neither page nor surface.
 func (r *Rules) highlightStandIn(wanted look, nearest *shade) *shade {
 	paper := wanted.paper
 	tint := isTint(paper, r.paper)
-	if r.isSmall() && !tint && !r.standsOut(paper) && nearest.Distance(&r.shownPaper.Swatch) > slight {
+	if r.isSmall() && !tint && !r.standsOutOnAny(paper) && nearest.Distance(&r.shownPaper.Swatch) > slight {
 		return r.pagePaper(wanted.reversed) // a faint stripe must not become a bar
 	}
-	stands := func(s *shade) bool { return r.keepsStandingOut(paper, s) }
+	stands := func(s *shade) bool { return r.standsOutOnEach(paper, s) }
+	standsOnPage := func(s *shade) bool { return r.keepsStandingOut(paper, s) && !takesAnotherHue(paper, s) }
 	serves := func(s *shade) bool { return stands(s) && !takesAnotherHue(paper, s) }
 	if !tint {
-		return r.firstAllowed(paper, nearest, serves, stands)
+		return r.firstAllowed(paper, nearest, serves, standsOnPage, stands)
 	}
 	isVivid := paper.Chroma >= chroma.VividChroma
 	if stands(nearest) && (r.keepsTint(paper, nearest, nearHue) || isVivid && r.keepsTint(paper, nearest, sameHue)) {
@@ -79,6 +48,7 @@ func (r *Rules) highlightStandIn(wanted look, nearest *shade) *shade {
 		func(s *shade) bool { return stands(s) && r.keepsTint(paper, s, nearHue) },
 		func(s *shade) bool { return stands(s) && r.keepsTint(paper, s, sameHue) },
 		serves,
+		standsOnPage,
 		stands,
 	)
 }
@@ -92,12 +62,14 @@ func (r *Rules) pagePaper(reversed bool) *shade {
 	return r.shownPaper
 }
 
-// standsOut leaves out the first steps up from black, which are wide in OKLab and
-// which no screen shows.
-func (r *Rules) standsOut(s *shade) bool {
+func (r *Rules) standsOut(s *shade) bool { return differs(s, r.paper) }
+
+// differs reports whether one background stands out from another. It leaves out the first
+// steps up from black, which are wide in OKLab and which no screen shows.
+func differs(s, other *shade) bool {
 	const darkest = 0.1
-	l := max(s.L, darkest) - max(r.paper.L, darkest)
-	a, b := s.A-r.paper.A, s.B-r.paper.B
+	l := max(s.L, darkest) - max(other.L, darkest)
+	a, b := s.A-other.A, s.B-other.B
 	return l*l+a*a+b*b >= noticeable*noticeable
 }
 

@@ -8,11 +8,11 @@ func (r *Rules) Reverses(wanted Colors) bool {
 
 func (r *Rules) withoutColors(wanted Colors) Colors {
 	bg := r.shadeOf(wanted.BG, r.defaultBG, &r.cellRoom[0])
-	standsOut := r.standsOut(bg)
-	if r.page.hasSurface(bg.color) {
-		standsOut = standsOut && bg.IsLight() != r.paper.IsLight()
-		return Colors{Reversed: standsOut != wanted.Reversed}
+	if r.HasSurface(bg.color) {
+		isOpposite := r.standsOut(bg) && bg.IsLight() != r.paper.IsLight()
+		return Colors{Reversed: isOpposite != wanted.Reversed}
 	}
+	standsOut := r.standsOutOnAny(bg)
 	if wanted.Reversed {
 		fg := r.shadeOf(wanted.FG, r.defaultFG, &r.cellRoom[1])
 		return Colors{Reversed: !standsOut || r.standsOut(fg)}
@@ -20,9 +20,12 @@ func (r *Rules) withoutColors(wanted Colors) Colors {
 	return Colors{Reversed: standsOut}
 }
 
-// ReversesPicture is Reverses for a block character. Its lighter color becomes the
-// lighter of the terminal's two.
+// ReversesPicture is Reverses for a block character. On the page or a surface it is drawn
+// as text is. Elsewhere its lighter color becomes the lighter of the terminal's two.
 func (r *Rules) ReversesPicture(wanted Colors) bool {
+	if r.HasSurface(wanted.BG) {
+		return r.Reverses(wanted)
+	}
 	fg, bg := r.valueOf(wanted.FG, r.defaultFG).Lab(), r.valueOf(wanted.BG, r.defaultBG).Lab()
 	if fg.L == bg.L {
 		return wanted.Reversed

@@ -54,7 +54,8 @@ type Rules struct {
 	look              // the page as the program wants it
 	shownPaper *shade // and as it is shown
 
-	recent [1 << recentBits]answer // by a hash of the wanted colors
+	surfaces []surface               // those of page, the page itself among them
+	recent   [1 << recentBits]answer // by a hash of the wanted colors
 
 	// Shades are passed by address, and these spare allocating them.
 	pageRoom, cellRoom, otherRoom [2]shade
@@ -74,6 +75,7 @@ func NewRules(terminal Terminal, reducer *chroma.Reducer) *Rules {
 	fg, bg := terminal.DefaultValues()
 	r := &Rules{
 		terminal:  terminal,
+		surfaces:  make([]surface, 0, MostSurfaces+1),
 		reducer:   reducer,
 		defaultFG: &shade{render.Default, fg.Swatch()},
 		defaultBG: &shade{render.Default, bg.Swatch()},
@@ -100,6 +102,7 @@ func (r *Rules) SetPage(page Page) {
 	if r.reducer != nil {
 		r.shownPaper = r.pageStandIn()
 	}
+	r.measureSurfaces()
 }
 
 // Reduce returns colors that the terminal has, in place of those wanted.

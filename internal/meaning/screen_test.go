@@ -233,3 +233,26 @@ func (r *rig) cells() (cells [lines][cols]cursestest.Cell) {
 	}
 	return cells
 }
+
+func TestASelectionShowsWhicheverPaneIsThePage(t *testing.T) {
+	for variable, want := range map[string]string{"NO_COLOR=": "black on white", "NO_COLOR=1": "default on default in reverse"} {
+		r := newRig(t, "xterm", curses.WithEnv([]string{variable}))
+		list := r.window(lines, cols, onPaper)
+		r.check(list.MvAddCh(0, 0, 'x', selected), list.Refresh())
+		r.window(lines, cols*2/3, curses.ColorAttr(ink, curses.RGB(0x44, 0x44, 0x44)))
+		r.want(0, 0, want)
+	}
+}
+
+func TestABarOnThePageHasItsBackground(t *testing.T) {
+	gray, red := curses.RGB(0x48, 0x48, 0x48), curses.RGB(0xff, 0, 0)
+	r := newRig(t, "xterm-16color")
+	r.page.Bkgd(' ', curses.ColorAttr(ink, gray))
+	r.check(r.page.AddCh('▌', curses.ColorAttr(red, gray)), r.page.Refresh())
+	r.want(0, 0, "color 9 on black")
+
+	r = newRig(t, "xterm", curses.WithEnv([]string{"NO_COLOR=1"}))
+	r.page.Bkgd(' ', onLight)
+	r.check(r.page.AddCh('█', curses.ColorAttr(red, curses.ColorInherit)), r.page.Refresh())
+	r.want(0, 0, "default on default")
+}

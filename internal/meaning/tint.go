@@ -21,7 +21,7 @@ func (r *Rules) isSmall() bool { return len(r.slots) > green && len(r.slots) <= 
 // either would shout. It shows the hue in the text instead, if that can be read.
 func (r *Rules) tintInText(wanted look) (shown look, ok bool) {
 	paper := wanted.paper
-	if !r.isSmall() || !paper.isRGB() || wanted.ink.isNumber() || wanted.reversed || r.page.hasSurface(paper.color) {
+	if !r.isSmall() || !paper.isRGB() || wanted.ink.isNumber() || wanted.reversed || r.HasSurface(paper.color) {
 		return shown, false
 	}
 	hasText := wanted.ink.Contrast(&paper.Swatch) >= faintContrast
