@@ -115,7 +115,7 @@ func (p *Pens) findPage() meaning.Page {
 	s.samples = p.sample(s.samples[:0], s.screen.Bounds())
 	page := meaning.Page{Colors: s.finder.Find(p.rules, declared, s.samples)}
 	page.IsPainted = page.BG != declared.BG
-	if meaning.Shows(declared, s.samples) {
+	if s.background&ColorMask != 0 || meaning.Shows(declared, s.samples) {
 		page.AddSurface(declared.BG)
 	}
 	for i := range s.panes {
