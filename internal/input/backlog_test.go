@@ -4,6 +4,7 @@ import (
 	"io"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 )
 
@@ -51,20 +52,23 @@ func TestAFullQueueStopsReadingAndLosesNothing(t *testing.T) {
 }
 
 func TestAFullQueueIsFlushedAndDrained(t *testing.T) {
-	fullQueue := func() (*Queue, *flood) {
+	fullQueue := func(t *testing.T) (*Queue, *flood) {
 		source := &flood{text: strings.Repeat("x", bufferSize), limit: 3 * MaxQueued}
 		q := NewQueue(source, entry(t, "xterm"), Encoding{})
 		_, _ = q.Expect(Question{}).Wait(t.Context())
 		return q, source
 	}
-	q, _ := fullQueue()
+	q, _ := fullQueue(t)
 	q.Flush()
 	want(t, "the keys after Flush", len(readAll(q, Keys)), 0)
 
-	q, source := fullQueue()
-	leave(q, true)
-	want(t, "the bytes that were read", source.sent, source.limit)
-	want(t, "the keys after Drain", len(readAll(q, Keys)), MaxQueued)
+	// Drain has a time limit. This clock stands still while it reads, however slow the machine.
+	synctest.Test(t, func(t *testing.T) {
+		q, source := fullQueue(t)
+		leave(q, true)
+		want(t, "the bytes that were read", source.sent, source.limit)
+		want(t, "the keys after Drain", len(readAll(q, Keys)), MaxQueued)
+	})
 }
 
 func TestPushedEventsComeFirstAndAreBounded(t *testing.T) {
