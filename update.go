@@ -37,10 +37,10 @@ func (w *Window) NoutRefresh() {
 }
 
 func (w *Window) noutRefresh() {
-	clears := w.core.NoutRefresh()
-	if w.core.HasColor() {
-		w.screen.color.pens.NotePane(w.core.Pane())
+	if w.core.HasColor() && w.core.Touched() {
+		w.core.NotePane(&w.screen.color.pens)
 	}
+	clears := w.core.NoutRefresh()
 	if clears {
 		w.screen.output.pending.clear = true
 	}

@@ -7,6 +7,7 @@ package panel
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"sync"
 
@@ -31,6 +32,9 @@ type Panel struct {
 
 // An area is a rectangle of the screen.
 type area struct{ y, x, lines, cols int }
+
+// everywhere overlaps any window, as Stdscr may. It never changes.
+var everywhere = area{lines: math.MaxInt32, cols: math.MaxInt32}
 
 func areaOf(w *curses.Window) area {
 	var a area
@@ -91,25 +95,24 @@ func (s *Stack) NoutRefresh() {
 	for _, p := range s.panels {
 		s.follow(p)
 	}
-	show(s.screen.Stdscr(), s.panels)
+	show(s.screen.Stdscr(), everywhere, s.panels)
 	for i, p := range s.panels {
-		show(p.window, s.panels[i+1:])
+		show(p.window, p.shown, s.panels[i+1:])
 	}
 }
 
 // show hands w over for the next update, and marks what that will cover of the
 // panels above it.
-func show(w *curses.Window, above []*Panel) {
+func show(w *curses.Window, covered area, above []*Panel) {
 	w.SyncDown()
 	if w.Touched() {
-		touchOverlaps(above, w)
+		touchOverlaps(above, w, covered)
 	}
 	w.NoutRefresh()
 }
 
 // touchOverlaps marks the parts of panels that overlap the changed lines of w.
-func touchOverlaps(panels []*Panel, w *curses.Window) {
-	covered := areaOf(w)
+func touchOverlaps(panels []*Panel, w *curses.Window, covered area) {
 	for _, p := range panels {
 		// Most panels of a large stack lie elsewhere. One that has left the area in which
 		// it was shown is marked whole by follow.
@@ -123,7 +126,7 @@ func touchOverlaps(panels []*Panel, w *curses.Window) {
 func (s *Stack) uncover(w *curses.Window) {
 	w.Touch()
 	_ = s.screen.Stdscr().TouchOverlap(w)
-	touchOverlaps(s.panels, w)
+	touchOverlaps(s.panels, w, areaOf(w))
 }
 
 // follow catches up with a window that the program has moved or resized itself.

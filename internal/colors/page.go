@@ -29,33 +29,42 @@ type survey struct {
 	drawn      int        // how many cells have been drawn on since then
 	finder     meaning.PageFinder
 	samples    []meaning.Colors
-	panes      [meaning.MostSurfaces - 1]Pane // the latest first; an unused one is zero
+	panes      [meaning.MostSurfaces - 1]pane // the latest first; an unused one is zero
 }
 
-// A Pane is a window's place on the screen, with its backgrounds.
-type Pane struct {
-	Area        cell.Rect
-	Backgrounds [2]Attr // the colors as they were set, and as a tint has left them; 0 for none
+// A pane is a window's place on the screen, with its backgrounds.
+type pane struct {
+	area        cell.Rect
+	backgrounds [2]Attr // the colors as they were set, and as a tint has left them; 0 for none
 }
 
-// NotePane takes in a colored window that has been refreshed. A large one is a surface.
-func (p *Pens) NotePane(pane Pane) {
+// NotePane takes in a colored window that is being refreshed. A large one is a surface.
+func (p *Pens) NotePane(area cell.Rect, background, tinted Attr) {
 	s := &p.survey
-	area := pane.Area
-	isLarge := area.Lines >= surfaceLines && area.Lines*area.Cols*surfacePart >= s.screen.Lines*s.screen.Cols
-	if !isLarge {
+	if area.Lines < surfaceLines || area.Lines*area.Cols*surfacePart < s.screen.Lines*s.screen.Cols {
 		return
 	}
-	replaced := slices.IndexFunc(s.panes[:], func(old Pane) bool { return old.Area == area })
-	if replaced < 0 {
-		replaced = slices.Index(s.panes[:], Pane{})
+	noted := s.paneAt(area)
+	if noted.backgrounds[0] != background || noted.backgrounds[1] != tinted {
+		noted.backgrounds = [2]Attr{background, tinted}
+		s.outdated = true
 	}
+}
+
+// paneAt returns the pane with that area. For a new one it may forget the oldest.
+func (s *survey) paneAt(area cell.Rect) *pane {
+	for i := range s.panes {
+		if s.panes[i].area == area {
+			return &s.panes[i]
+		}
+	}
+	replaced := slices.Index(s.panes[:], pane{})
 	if replaced < 0 {
 		replaced = len(s.panes) - 1
 	}
-	s.outdated = s.outdated || s.panes[replaced] != pane
 	copy(s.panes[1:], s.panes[:replaced])
-	s.panes[0] = pane
+	s.panes[0] = pane{area: area}
+	return &s.panes[0]
 }
 
 // FollowPage takes the background of stdscr, and looks whether the page or the surfaces
@@ -120,14 +129,14 @@ func (p *Pens) findPage() meaning.Page {
 	}
 	for i := range s.panes {
 		shows := false
-		for _, background := range s.panes[i].Backgrounds {
-			if background != 0 && p.stillShows(s.panes[i].Area, background) {
+		for _, background := range s.panes[i].backgrounds {
+			if background != 0 && p.stillShows(s.panes[i].area, background) {
 				page.AddSurface(p.wantedColors(background).BG)
 				shows = true
 			}
 		}
 		if !shows {
-			s.panes[i] = Pane{}
+			s.panes[i] = pane{}
 		}
 	}
 	return page

@@ -12,7 +12,7 @@ import (
 func (s *stage) addPane(area cell.Rect, bg Color) {
 	background := ColorAttr(7, bg)
 	s.fill(area.Intersect(s.screen.Bounds()), ' ', background)
-	s.pens.NotePane(Pane{Area: area, Backgrounds: [2]Attr{background}})
+	s.pens.NotePane(area, background, 0)
 }
 
 // wantSurfaces checks that the page is that of pair 0, with those surfaces on it.
@@ -111,7 +111,7 @@ func TestANewSurfaceLeavesOtherCellsAlone(t *testing.T) {
 
 func TestWhenThePageIsLookedForAgain(t *testing.T) {
 	draw := func(s *stage, cols int) { s.fill(cell.Rect{Lines: 1, Cols: cols}, 'x', Normal) }
-	pane := Pane{Area: smallestPane(4), Backgrounds: [2]Attr{ColorAttr(7, 4)}}
+	area, background := smallestPane(4), ColorAttr(7, 4)
 	nothing := func(*stage) {}
 	for _, c := range []struct {
 		name       string
@@ -124,14 +124,14 @@ func TestWhenThePageIsLookedForAgain(t *testing.T) {
 		{"a 32nd of the cells", func(s *stage) { draw(s, 60) }, Normal, true},
 		{"a 32nd in two frames", func(s *stage) { draw(s, 30); s.update(Normal); draw(s, 30) }, Normal, true},
 		{"the background of stdscr", nothing, ColorAttr(7, 4), true},
-		{"the same pane", func(s *stage) { s.pens.NotePane(pane) }, Normal, false},
-		{"a new pane", func(s *stage) { s.pens.NotePane(Pane{smallestPane(5), pane.Backgrounds}) }, Normal, true},
+		{"the same pane", func(s *stage) { s.pens.NotePane(area, background, 0) }, Normal, false},
+		{"a new pane", func(s *stage) { s.pens.NotePane(smallestPane(5), background, 0) }, Normal, true},
 		{"pair 0", func(s *stage) { s.pens.SetPairZero(0, 7) }, Normal, true},
 		{"a pair", func(s *stage) { s.pens.PairChanged(1, AtOnce) }, Normal, true},
 		{"a pair, repainted already", func(s *stage) { s.pens.PairChanged(1, AtOnce); s.repaint() }, Normal, true},
 	} {
 		s := newStage(t, supports["24 bits"], Depth256)
-		s.addPane(pane.Area, 4)
+		s.addPane(area, 4)
 		s.show(PairAttr(1), ColorAttr(RGBTag|0xff0000, 0))
 		s.update(Normal)
 		c.change(s)

@@ -88,13 +88,11 @@ func (w *Window) BackgroundAttr() colors.Attr { return colors.Attr(w.background.
 // HasColor reports whether the background has a color, of its own or from a tint.
 func (w *Window) HasColor() bool { return (w.BackgroundAttr()|w.tinted)&colors.ColorMask != 0 }
 
-// Pane returns where the window is shown, and the backgrounds that it gives that area.
-func (w *Window) Pane() colors.Pane {
+// NotePane tells pens where the window is shown, and the backgrounds that it gives that area.
+func (w *Window) NotePane(pens *colors.Pens) {
 	port := w.viewport()
-	return colors.Pane{
-		Area:        cell.Rect{Top: port.top, Left: port.left, Lines: port.from.Lines, Cols: port.from.Cols},
-		Backgrounds: [2]colors.Attr{w.BackgroundAttr() & colors.ColorMask, w.tinted & colors.ColorMask},
-	}
+	area := cell.Rect{Top: port.top, Left: port.left, Lines: port.from.Lines, Cols: port.from.Cols}
+	pens.NotePane(area, w.BackgroundAttr()&colors.ColorMask, w.tinted&colors.ColorMask)
 }
 
 // forgetShownChanges unmarks the window. As in ncurses, lines below the end of the
