@@ -1,4 +1,6 @@
-//go:build unix
+//go:build unix && !aix
+
+// These tests leave out AIX, where creack/pty cannot open a pty.
 
 package tty_test
 
@@ -62,7 +64,7 @@ func openPty(t *testing.T) *session {
 	check(t, err)
 	check(t, pty.Setsize(slave, &pty.Winsize{Rows: 24, Cols: 80}))
 	// Only a non-blocking file can be closed while it is being read.
-	fd, err := tty.Duplicate(master)
+	fd, err := unix.FcntlInt(master.Fd(), unix.F_DUPFD_CLOEXEC, 0)
 	check(t, err)
 	check(t, unix.SetNonblock(fd, true))
 	check(t, master.Close())
