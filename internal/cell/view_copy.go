@@ -43,13 +43,14 @@ func (v *View) CopyChanges(r Rect, dst *View, y, x int) {
 	left, right := r.Left, r.Left+r.Cols
 	top, bottom := v.Changes.Lines()
 	top, bottom = max(top, r.Top), min(bottom, r.Top+r.Lines)
+	anyDisplaced := v.hasDisplaced(top, bottom)
 	for line := top; line < bottom; line++ {
 		from, to := v.Changes.Span(line)
 		from, to = max(from, left), min(to, right)
 		if from >= to {
 			continue
 		}
-		if v.hasDisplaced(line, line+1) {
+		if anyDisplaced && v.hasDisplaced(line, line+1) {
 			v.copyDisplaced(line, from, to, r, dst, dy, dx)
 			continue
 		}
