@@ -34,11 +34,6 @@ func newReaderSource(r io.Reader) *readerSource {
 // newIdleSource returns a source without a reader, which serves only while it is busy.
 func newIdleSource() *readerSource { return &readerSource{woken: make(chan struct{}, 1)} }
 
-// isBusy reports whether a Read is under way, or has a result that is not handed out.
-func (s *readerSource) isBusy() bool {
-	return s.pending != nil || len(s.unread.data) > 0 || s.unread.err != nil
-}
-
 func (s *readerSource) ReadWithin(p []byte, timeout time.Duration) (int, error) {
 	if len(s.unread.data) == 0 && s.unread.err == nil {
 		s.fill(timeout)

@@ -116,6 +116,11 @@ func readReady(fd descriptor, p []byte) (int, error) {
 	return n, nil
 }
 
+// isBusy reports whether a Read is under way, or has a result that is not handed out.
+func (s *readerSource) isBusy() bool {
+	return s.pending != nil || len(s.unread.data) > 0 || s.unread.err != nil
+}
+
 func (s *fileSource) Wake() {
 	s.stuck.Wake()
 	_, _ = unix.Write(int(s.wakeWrite), []byte{0}) // A full pipe wakes the reader just as well.
