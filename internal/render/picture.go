@@ -22,6 +22,7 @@ func (r *Renderer) printPicture(want, have []cell.Cell) int {
 	want = want[:r.pictureLength(want, have)]
 	pens := r.picturePens[:len(want)]
 	r.pens.source.Pens(want, pens)
+	r.reduces = r.pens.source.Reduces() // From the first reduced color on, paintReduced takes over.
 	for i := 0; i < len(want); i++ {
 		i += r.printRecolored(want[i:], pens[i:])
 		if i < len(want) {
