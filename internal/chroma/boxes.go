@@ -3,6 +3,7 @@ package chroma
 import (
 	"bytes"
 	"math"
+	"slices"
 )
 
 // sRGB lies within this grid of cubes in OKLab.
@@ -107,21 +108,29 @@ func cubeAround(l, a, b, boxes uint) region {
 	return region{Lab{L: middle(l), A: middle(a) + lowestA, B: middle(b) + lowestB}, edge}
 }
 
-// narrow lists the entries that are, somewhere in the region, no farther than their
-// rival, which is the entry nearest to its center.
-func (x *boxIndex) narrow(from list, r region) list {
-	indexes := x.indexes(from)
-	rival := x.entries[x.entries.nearest(&r.center, indexes)]
-	least := r.center.squaredDistance(rival)
+// beats reports whether a is nearer than b to every point of the region.
+func (r *region) beats(a, b *Lab) bool {
+	// The difference of two squared distances is linear in the point, so
+	// this is the most that it changes between the center and a corner.
+	reach := (math.Abs(a.L-b.L) + math.Abs(a.A-b.A) + math.Abs(a.B-b.B)) * r.edge
+	return r.center.squaredDistance(*b)-r.center.squaredDistance(*a) > reach+1e-12
+}
 
-	var room [256]uint8
-	kept := room[:0]
+// narrow lists the entries that no other beats in the region.
+func (x *boxIndex) narrow(from list, r region) list {
+	e := x.entries
+	indexes := x.indexes(from)
+	// The entry nearest to the center beats most of the others.
+	favorite := &e[e.nearest(&r.center, indexes)]
+	var room, keptRoom [256]uint8
+	left, kept := room[:0], keptRoom[:0]
 	for _, i := range indexes {
-		// The difference of two squared distances is linear in the point, so
-		// this is the most that it changes between the center and a corner.
-		e := x.entries[i]
-		reach := (math.Abs(e.L-rival.L) + math.Abs(e.A-rival.A) + math.Abs(e.B-rival.B)) * r.edge
-		if r.center.squaredDistance(e)-least <= reach+1e-12 {
+		if !r.beats(favorite, &e[i]) {
+			left = append(left, i)
+		}
+	}
+	for _, i := range left {
+		if !slices.ContainsFunc(left, func(other uint8) bool { return r.beats(&e[other], &e[i]) }) {
 			kept = append(kept, i)
 		}
 	}

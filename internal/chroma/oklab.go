@@ -41,13 +41,21 @@ func (c RGB) Lab() Lab {
 }
 
 // convertEach converts colors by way of what the eye's long, medium and short cones receive.
+// Until the last step labs hold that. Short loops let the processor overlap more colors.
 func convertEach(colors []RGB, labs []Lab) {
 	labs = labs[:len(colors)]
 	for i, c := range colors {
 		r, g, b := c.light()
-		long := cubeRoot(0.4122214708*r + 0.5363325363*g + 0.0514459929*b)
-		medium := cubeRoot(0.2119034982*r + 0.6806995451*g + 0.1073969566*b)
-		short := cubeRoot(0.0883024619*r + 0.2817188376*g + 0.6299787005*b)
+		labs[i].L = 0.4122214708*r + 0.5363325363*g + 0.0514459929*b
+		labs[i].A = 0.2119034982*r + 0.6806995451*g + 0.1073969566*b
+		labs[i].B = 0.0883024619*r + 0.2817188376*g + 0.6299787005*b
+	}
+	for i := range labs {
+		c := &labs[i]
+		c.L, c.A, c.B = cubeRoot(c.L), cubeRoot(c.A), cubeRoot(c.B)
+	}
+	for i := range labs {
+		long, medium, short := labs[i].L, labs[i].A, labs[i].B
 		labs[i].L = 0.2104542553*long + 0.7936177850*medium - 0.0040720468*short
 		labs[i].A = 1.9779984951*long - 2.4285922050*medium + 0.4505937099*short
 		labs[i].B = 0.0259040371*long + 0.7827717662*medium - 0.8086757660*short
