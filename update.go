@@ -37,8 +37,8 @@ func (w *Window) NoutRefresh() {
 }
 
 func (w *Window) noutRefresh() {
-	if w.core.HasColor() && w.core.Touched() {
-		w.core.NotePane(&w.screen.color.pens)
+	if w.core.HasPanes() && w.core.Touched() {
+		w.core.NotePanes(&w.screen.color.pens)
 	}
 	clears := w.core.NoutRefresh()
 	if clears {

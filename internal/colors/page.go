@@ -44,27 +44,34 @@ func (p *Pens) NotePane(area cell.Rect, background, tinted Attr) {
 	if area.Lines < surfaceLines || area.Lines*area.Cols*surfacePart < s.screen.Lines*s.screen.Cols {
 		return
 	}
-	noted := s.paneAt(area)
-	if noted.backgrounds[0] != background || noted.backgrounds[1] != tinted {
-		noted.backgrounds = [2]Attr{background, tinted}
-		s.outdated = true
-	}
-}
-
-// paneAt returns the pane with that area. For a new one it may forget the oldest.
-func (s *survey) paneAt(area cell.Rect) *pane {
 	for i := range s.panes {
-		if s.panes[i].area == area {
-			return &s.panes[i]
+		noted := &s.panes[i]
+		if noted.area == area && noted.backgrounds[0] == background && noted.backgrounds[1] == tinted {
+			return
 		}
 	}
-	replaced := slices.Index(s.panes[:], pane{})
-	if replaced < 0 {
-		replaced = len(s.panes) - 1
+	fresh := pane{area, [2]Attr{background, tinted}}
+	copy(s.panes[1:], s.panes[:s.roomFor(fresh)])
+	s.panes[0] = fresh
+	s.outdated = true
+}
+
+// roomFor returns which pane a new one replaces: that in its place, else an unused one,
+// else the oldest whose colors a later one has too, as when a window moves, else the oldest.
+func (s *survey) roomFor(fresh pane) int {
+	for _, area := range [...]cell.Rect{fresh.area, {}} {
+		i := slices.IndexFunc(s.panes[:], func(old pane) bool { return old.area == area })
+		if i >= 0 {
+			return i
+		}
 	}
-	copy(s.panes[1:], s.panes[:replaced])
-	s.panes[0] = pane{area: area}
-	return &s.panes[0]
+	for i, old := range slices.Backward(s.panes[:]) {
+		hasItsColors := func(other pane) bool { return other.backgrounds == old.backgrounds }
+		if hasItsColors(fresh) || slices.ContainsFunc(s.panes[:i], hasItsColors) {
+			return i
+		}
+	}
+	return len(s.panes) - 1
 }
 
 // FollowPage takes the background of stdscr, and looks whether the page or the surfaces

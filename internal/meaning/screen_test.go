@@ -256,3 +256,44 @@ func TestABarOnThePageHasItsBackground(t *testing.T) {
 	r.check(r.page.AddCh('█', curses.ColorAttr(red, curses.ColorInherit)), r.page.Refresh())
 	r.want(0, 0, "default on default")
 }
+
+func TestASurfaceOutlastsTheMovesOfAnother(t *testing.T) {
+	r := newRig(t, "xterm")
+	r.page.Bkgd(' ', onPaper)
+	r.check(r.page.Refresh())
+	r.window(lines, 8, selected)
+	dialog, err := r.NewWindow(5, 12, 2, 0)
+	r.check(err)
+	dialog.Bkgd(' ', onLight)
+	for x := range 20 {
+		r.check(dialog.MoveWindow(2, x), dialog.Refresh())
+		r.want(0, cols-1, "white on black")
+	}
+}
+
+func TestADerivedWindowIsASurfaceInItsParent(t *testing.T) {
+	r := newRig(t, "xterm")
+	r.page.Bkgd(' ', onPaper)
+	part, err := r.page.Derive(8, 10, 4, 20)
+	r.check(err)
+	part.Bkgd('.', selected)
+	r.check(r.page.Refresh())
+	r.want(4, 20, "white on black")
+	r.page.Tint(curses.RGB(0, 0, 0), 0.1)
+	r.check(r.page.Refresh())
+	r.want(4, 20, "white on black")
+}
+
+func TestATintOnATintIsStillASurface(t *testing.T) {
+	r := newRig(t, "xterm")
+	w := r.window(lines, 20, selected)
+	for range 3 {
+		w.Tint(curses.RGB(0, 0, 0), 0.1)
+		r.check(w.Refresh())
+		r.want(0, cols-1, "white on black")
+	}
+	w.Erase()
+	w.Tint(curses.RGB(0, 0, 0), 0.1)
+	r.check(w.Refresh())
+	r.want(0, cols-1, "white on black")
+}

@@ -97,6 +97,9 @@ func (w *Window) SetBackground(r rune, a colors.Attr) { w.setBackground(w.backgr
 func (w *Window) setBackground(background cell.Cell) {
 	from, to := colors.Attr(w.background.Attr), colors.Attr(background.Attr)
 	w.background = background
+	if w.parent != nil && (from^to)&colors.ColorMask != 0 {
+		w.tellAncestors()
+	}
 	w.changeAttr(func(old colors.Attr) colors.Attr { return to.Over(old.Without(from)) })
 }
 

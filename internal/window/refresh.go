@@ -1,9 +1,6 @@
 package window
 
-import (
-	"github.com/purecurses/curses/internal/cell"
-	"github.com/purecurses/curses/internal/colors"
-)
+import "github.com/purecurses/curses/internal/cell"
 
 // A viewport is the part of a window that shows, and where it goes on the terminal.
 type viewport struct {
@@ -80,19 +77,6 @@ func (w *Window) NoutRefresh() (clears bool) {
 	clears = w.Clears
 	w.Clears = false
 	return clears
-}
-
-// BackgroundAttr returns the attributes of the window's background.
-func (w *Window) BackgroundAttr() colors.Attr { return colors.Attr(w.background.Attr) }
-
-// HasColor reports whether the background has a color, of its own or from a tint.
-func (w *Window) HasColor() bool { return (w.BackgroundAttr()|w.tinted)&colors.ColorMask != 0 }
-
-// NotePane tells pens where the window is shown, and the backgrounds that it gives that area.
-func (w *Window) NotePane(pens *colors.Pens) {
-	port := w.viewport()
-	area := cell.Rect{Top: port.top, Left: port.left, Lines: port.from.Lines, Cols: port.from.Cols}
-	pens.NotePane(area, w.BackgroundAttr()&colors.ColorMask, w.tinted&colors.ColorMask)
 }
 
 // forgetShownChanges unmarks the window. As in ncurses, lines below the end of the

@@ -1,13 +1,21 @@
 package window
 
 import (
+	"slices"
+
 	"github.com/purecurses/curses/internal/cell"
 	"github.com/purecurses/curses/internal/colors"
 )
 
 // Tint lays a translucent color over every cell.
 func (w *Window) Tint(tint *colors.Tint) {
-	w.tinted = tint.Attr(w.BackgroundAttr())
+	w.tintBackground(tint)
+	for _, part := range w.coloredParts {
+		part.FollowParent()
+		part.tintBackground(tint)
+	}
+	w.tellAncestors()
+
 	// Neighbors mostly have the same attributes, and blending is slow.
 	last := colors.Normal
 	tinted := tint.Attr(last)
@@ -25,6 +33,20 @@ func (w *Window) Tint(tint *colors.Tint) {
 			}
 		}
 	}
+}
+
+// tintBackground notes what the tint is about to make of the background. If cells still
+// have what the last one made of it, it lies on top of that.
+func (w *Window) tintBackground(tint *colors.Tint) {
+	under := w.BackgroundAttr()
+	isTinted := func(c cell.Cell) bool { return (colors.Attr(c.Attr)^w.tinted)&colors.ColorMask == 0 }
+	for y := 0; y < w.view.Lines && w.tinted != 0; y++ {
+		if slices.ContainsFunc(w.view.Row(y), isTinted) {
+			under = w.tinted
+			break
+		}
+	}
+	w.tinted = tint.Attr(under)
 }
 
 // tintUnderline returns a decorated text with its underline color tinted.

@@ -35,6 +35,8 @@ type state struct {
 	shares    bool      // it is derived, or has been derived from
 	pad       *viewport // nil unless the window is a pad
 
+	coloredParts []*Window // the latest derived windows that were given a background or a tint
+
 	y, x        int
 	cursorState cursorState
 	wrappedFrom int // the line that text last wrapped from
