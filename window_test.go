@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -192,6 +193,30 @@ func TestOnlyCloseKeepsTheLastFrame(t *testing.T) {
 	check(t, s.Suspend(), s.Resume(), s.Close())
 	terminal.Print("$ end")
 	wantSession(t, terminal, "$ 0|$ 1|$ 2|$ 3|a|b|c|$ end")
+}
+
+func TestAnInlineScreenChangesItsHeightWithLockedCells(t *testing.T) {
+	for _, height := range []int{2, 7} {
+		term := cursestest.New(t, "xterm-256color", 10, 20, curses.WithInline(4))
+		screen := term.Screen()
+		term.Print("1\n2\n3\n4\n5\n$ run\n")
+		show := func(text string, lines int) {
+			for y := range lines {
+				screen.Stdscr().MvAddStr(y, 0, text)
+			}
+			screen.Stdscr().Refresh()
+		}
+		show("old", 4)
+		screen.SetInlineLines(height)
+		screen.LockRegion(1, 10, height-1, 10, true)
+		show("new", height)
+
+		got := strings.Fields(strings.Join(append(term.History(), term.Lines()...), " "))
+		want := strings.Fields("1 2 3 4 5 $ run" + strings.Repeat(" new", height))
+		if !slices.Equal(got, want) {
+			t.Errorf("at %d lines the terminal has %q, want %q", height, got, want)
+		}
+	}
 }
 
 func TestInlineSizes(t *testing.T) {

@@ -9,18 +9,19 @@ import (
 )
 
 // startOver makes shown true again. It clears the screen, or if cells are locked,
-// has all the others painted.
+// has all the others painted. An inline screen of a new size needs new room even then.
 func (r *Renderer) startOver() {
 	r.invalid = false
 	r.stale.Reset()
-	if r.shown == nil {
+	resized := r.shown == nil
+	if resized {
 		r.shown = cell.NewGrid(r.lines, r.cols)
 		r.buf = slices.Grow(r.buf, 5*r.lines*r.cols/2) // This holds a usual screen of text.
 	}
 	r.send(r.usualCharset)
 	var blank cell.Cell
 	switch {
-	case r.inline && (r.drawnLines == 0 || !r.locks.any()):
+	case r.inline && (resized || r.drawnLines == 0 || !r.locks.any()):
 		blank = r.makeRoom()
 	case r.locks.any():
 		r.setRegion(0, r.lines)
