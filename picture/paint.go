@@ -22,7 +22,6 @@ type painter struct {
 func newPainter(w *curses.Window) *painter {
 	screen := w.Screen()
 	fg, bg := themeColors(screen)
-	_, background := w.Background()
 	return &painter{
 		w:         w,
 		screen:    screen,
@@ -30,8 +29,28 @@ func newPainter(w *curses.Window) *painter {
 		hasBlocks: w.StringWidth("▀") == 1,
 		ink:       fg.lightness(),
 		page:      bg.lightness(),
-		plain:     background & curses.AttrColor,
+		plain:     plainColors(w),
 	}
+}
+
+// plainColors returns the colors of the window's background as a ColorAttr. Only with
+// one does a block become a blank where the terminal does not take UTF-8.
+func plainColors(w *curses.Window) curses.Attr {
+	_, background := w.Background()
+	return curses.ColorAttr(colorsOf(w.Screen(), background))
+}
+
+// colorsOf returns the colors that the program has given to attr, or to its pair.
+func colorsOf(screen *curses.Screen, attr curses.Attr) (fg, bg curses.Color) {
+	fg, bg, hasOwn := attr.Colors()
+	if hasOwn {
+		return fg, bg
+	}
+	fg, bg, err := screen.PairContent(curses.PairNumber(attr))
+	if err != nil { // the screen has no colors
+		return curses.ColorDefault, curses.ColorDefault
+	}
+	return fg, bg
 }
 
 // paint draws one cell.
@@ -96,10 +115,7 @@ type backdrop struct {
 
 func (p *painter) backdropAt(y, x int) backdrop {
 	text, attr, _ := p.w.MvInCh(y, x) // drawing the cell reports the same error
-	fg, bg, hasOwn := attr.Colors()
-	if !hasOwn {
-		fg, bg, _ = p.screen.PairContent(curses.PairNumber(attr)) // it fails only without colors
-	}
+	fg, bg := colorsOf(p.screen, attr)
 	fgLight, bgLight := resolve(p.screen, attr&curses.AttrColor)
 	reversed := attr&(curses.AttrReverse|curses.AttrStandout) != 0
 	showsBackground := reversed == (text == "█")

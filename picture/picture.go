@@ -14,6 +14,7 @@
 package picture
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"math"
@@ -42,7 +43,8 @@ import (
 // terminal's own background needs [curses.Screen.QueryColors] or a known
 // [curses.Screen.Theme]. Without those, a part on it is either opaque or left out.
 //
-// Draw returns [curses.ErrInvalid] if img is nil, and [curses.ErrClosed] if the
+// Draw returns [curses.ErrInvalid] if img is nil or cannot be read, as when a part
+// of it is nil or too short for its bounds. It returns [curses.ErrClosed] if the
 // window's screen is not open. An empty image draws nothing.
 func Draw(w *curses.Window, img image.Image) error {
 	if isNil(img) {
@@ -52,19 +54,37 @@ func Draw(w *curses.Window, img image.Image) error {
 	if err := w.Move(cursorY, cursorX); err != nil { // this tells whether w can be drawn on
 		return err
 	}
-	if img.Bounds().Empty() {
+	var bounds image.Rectangle
+	if err := readImage(func() { bounds = img.Bounds() }); err != nil {
+		return err
+	}
+	if bounds.Empty() {
 		return nil
 	}
 
 	lines, cols := w.Size()
-	area := place(img.Bounds(), lines, cols)
+	err := drawIn(w, place(bounds, lines, cols), img)
+	return cmp.Or(err, w.Move(cursorY, cursorX))
+}
+
+// drawIn draws img in those cells of w.
+func drawIn(w *curses.Window, area image.Rectangle, img image.Image) error {
 	scaled := newScaler(img, 2*area.Dx(), 2*area.Dy())
 	p := newPainter(w)
 	upper := make([]light, 2*area.Dx())
 	lower := make([]light, 2*area.Dx())
+	// An image that is too short fails at its end, so that is tried before a cell changes.
+	if err := readImage(func() { scaled.row(2*area.Dy()-1, lower) }); err != nil {
+		return err
+	}
 	for y := range area.Dy() {
-		scaled.row(2*y, upper)
-		scaled.row(2*y+1, lower)
+		err := readImage(func() {
+			scaled.row(2*y, upper)
+			scaled.row(2*y+1, lower)
+		})
+		if err != nil {
+			return err
+		}
 		for x := range area.Dx() {
 			parts := quadrants{upper[2*x], upper[2*x+1], lower[2*x], lower[2*x+1]}
 			if err := p.paint(area.Min.Y+y, area.Min.X+x, parts); err != nil {
@@ -72,7 +92,19 @@ func Draw(w *curses.Window, img image.Image) error {
 			}
 		}
 	}
-	return w.Move(cursorY, cursorX)
+	return nil
+}
+
+// readImage calls read, and returns its panic as an error. An image has no other way
+// to tell that it is malformed, and its type may be any, so it cannot be checked first.
+func readImage(read func()) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("%w: the image cannot be read: %v", curses.ErrInvalid, cause)
+		}
+	}()
+	read()
+	return nil
 }
 
 // isNil also knows a nil pointer, such as an *image.RGBA that was never set.

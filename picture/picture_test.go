@@ -276,6 +276,69 @@ func TestRefusesWhatItCannotDraw(t *testing.T) {
 	}
 }
 
+func TestRefusesAMalformedImage(t *testing.T) {
+	bounds := image.Rect(0, 0, 8, 8)
+	short := image.NewGray(bounds)
+	short.Pix = slices.Clip(short.Pix[:63])
+	noChroma := image.NewYCbCr(bounds, image.YCbCrSubsampleRatio420)
+	noChroma.Cr = nil
+	pastPalette := image.NewPaletted(bounds, color.Palette{color.White})
+	pastPalette.Pix[0] = 1
+	for name, img := range map[string]image.Image{
+		"no color":         &image.Uniform{},
+		"no pixels":        &image.RGBA{Rect: bounds, Stride: 32},
+		"a pixel short":    short,
+		"no chroma":        noChroma,
+		"nil in palette":   image.NewPaletted(bounds, color.Palette{nil}),
+		"past the palette": pastPalette,
+		"wraps nil":        plainImage{},
+	} {
+		t.Run(name, func(t *testing.T) {
+			term := newTerminal(t, 2, 4)
+			w := term.Screen().Stdscr()
+			w.AddStr("old")
+			if err := picture.Draw(w, img); !errors.Is(err, curses.ErrInvalid) {
+				t.Errorf("Draw gives %v", err)
+			}
+			w.Refresh()
+			term.Expect("old")
+		})
+	}
+}
+
+func TestWithoutColorsOrBlocksItUsesReversedBlanks(t *testing.T) {
+	for name, setUp := range map[string]func(*curses.Screen){
+		"before StartColor": func(*curses.Screen) {},
+		"after StartColor":  func(s *curses.Screen) { s.StartColor() },
+		"light pair 0": func(s *curses.Screen) {
+			s.StartColor()
+			s.AssumeDefaultColors(curses.ColorBlack, curses.ColorWhite)
+		},
+		"light pair": func(s *curses.Screen) {
+			s.StartColor()
+			s.InitPair(1, curses.ColorBlack, curses.ColorWhite)
+			s.Stdscr().Bkgd(' ', curses.ColorPair(1))
+		},
+		"light ColorAttr": func(s *curses.Screen) {
+			s.StartColor()
+			s.Stdscr().Bkgd(' ', curses.ColorAttr(black, white))
+		},
+	} {
+		for _, entry := range []string{"xterm-256color", "tmux-256color", "vt100"} {
+			t.Run(name+"/"+entry, func(t *testing.T) {
+				term := cursestest.New(t, entry, 1, 4, curses.WithEnv([]string{"LANG=C", "NO_COLOR=1"}))
+				setUp(term.Screen())
+				show(t, term, cellsOf("wwwwwkkk", "wwwkkkkk"))
+				for x, want := range []curses.Attr{curses.AttrReverse, curses.AttrReverse, curses.AttrNormal, curses.AttrNormal} {
+					if got := term.Cell(0, x); got.Text != " " || got.Attr != want {
+						t.Errorf("column %d is %+v, want a blank in %v", x, got, want)
+					}
+				}
+			})
+		}
+	}
+}
+
 func BenchmarkTwelveMegapixels(b *testing.B) {
 	screen, err := curses.NewScreen(nil, io.Discard, curses.WithTerm("xterm-direct"), curses.WithSize(50, 200))
 	if err != nil {

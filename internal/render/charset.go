@@ -93,7 +93,7 @@ func pictureGlyph(spelling []byte) glyph {
 	switch string(spelling) {
 	case "▀", "▄", "▌", "▐", "▖", "▗", "▘", "▝", "▚", "▞":
 		return glyph{char: ' '}
-	case "▙", "▛", "▜", "▟":
+	case "▙", "▛", "▜", "▟", "█":
 		return glyph{char: ' ', style: Reverse}
 	}
 	return glyph{char: '?'}
@@ -104,7 +104,8 @@ func (r *Renderer) printGlyph(c cell.Cell) {
 	var room [cell.MaxCluster + 8]byte
 	spelling := r.source.Append(room[:0], c.Text)
 	g := r.charset.glyphOf(spelling)
-	if g.char == '?' && r.pens.source.HasOwnColors(c.Attr) {
+	mayBePicture := g.char == '?' || string(spelling) == "█"
+	if mayBePicture && r.pens.source.HasOwnColors(c.Attr) {
 		g = pictureGlyph(spelling)
 	}
 	pen := r.pens.of(c.PenKey())
