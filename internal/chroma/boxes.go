@@ -3,7 +3,6 @@ package chroma
 import (
 	"bytes"
 	"math"
-	"slices"
 )
 
 // sRGB lies within this grid of cubes in OKLab.
@@ -31,6 +30,8 @@ type boxIndex struct {
 	blocks  []block                               // the first stays empty
 	lists   []uint8                               // each has its length, and then indexes of entries
 	byHash  [1024]list
+
+	distances [256]float64 // room for narrow
 }
 
 // A block has the lists for a cube of boxes.
@@ -82,15 +83,18 @@ func blockOf(l, a, b uint) uint { return (l/blockEdge*blocksAB+a/blockEdge)*bloc
 
 func boxOf(l, a, b uint) uint { return (l%blockEdge*blockEdge+a%blockEdge)*blockEdge + b%blockEdge }
 
+// A block's list serves many boxes, so it is worth narrowing with this many rivals.
+const blockRivals = 8
+
 // fill makes the list of a box, and before that the list of its block.
 func (x *boxIndex) fill(l, a, b uint) list {
 	at := &x.blockAt[blockOf(l, a, b)]
 	if *at == 0 {
 		*at = uint16(len(x.blocks))
-		x.blocks = append(x.blocks, block{whole: x.narrow(everyEntry, cubeAround(l, a, b, blockEdge))})
+		x.blocks = append(x.blocks, block{whole: x.narrow(everyEntry, cubeAround(l, a, b, blockEdge), blockRivals)})
 	}
 	block := &x.blocks[*at]
-	made := x.narrow(block.whole, cubeAround(l, a, b, 1))
+	made := x.narrow(block.whole, cubeAround(l, a, b, 1), 1)
 	block.boxes[boxOf(l, a, b)] = made
 	return made
 }
@@ -108,31 +112,45 @@ func cubeAround(l, a, b, boxes uint) region {
 	return region{Lab{L: middle(l), A: middle(a) + lowestA, B: middle(b) + lowestB}, edge}
 }
 
-// beats reports whether a is nearer than b to every point of the region.
-func (r *region) beats(a, b *Lab) bool {
-	// The difference of two squared distances is linear in the point, so
-	// this is the most that it changes between the center and a corner.
-	reach := (math.Abs(a.L-b.L) + math.Abs(a.A-b.A) + math.Abs(a.B-b.B)) * r.edge
-	return r.center.squaredDistance(*b)-r.center.squaredDistance(*a) > reach+1e-12
+// reach returns the most that the difference of the squared distances to a and b changes
+// between the center of the region and a corner. That difference is linear in the point.
+func (r *region) reach(a, b *Lab) float64 {
+	const rounding = 1e-12
+	return (math.Abs(a.L-b.L)+math.Abs(a.A-b.A)+math.Abs(a.B-b.B))*r.edge + rounding
 }
 
-// narrow lists the entries that no other beats in the region.
-func (x *boxIndex) narrow(from list, r region) list {
-	e := x.entries
-	indexes := x.indexes(from)
-	// The entry nearest to the center beats most of the others.
-	favorite := &e[e.nearest(&r.center, indexes)]
-	var room, keptRoom [256]uint8
-	left, kept := room[:0], keptRoom[:0]
-	for _, i := range indexes {
-		if !r.beats(favorite, &e[i]) {
-			left = append(left, i)
-		}
+// narrow lists the entries that can be the nearest somewhere in the region. It leaves
+// out each that a rival beats everywhere in it, and tries the strongest rivals.
+func (x *boxIndex) narrow(from list, r region, rivals int) list {
+	var room [256]uint8
+	kept := room[:copy(room[:], x.indexes(from))]
+	distances := &x.distances
+	for _, i := range kept {
+		distances[i] = r.center.squaredDistance(x.entries[i])
 	}
-	for _, i := range left {
-		if !slices.ContainsFunc(left, func(other uint8) bool { return r.beats(&e[other], &e[i]) }) {
-			kept = append(kept, i)
+	var tried uint64
+	for range rivals {
+		// The nearest to the center that has not been tried, as in rank.
+		next := uint64(math.MaxUint64)
+		for _, i := range kept {
+			rank := math.Float64bits(distances[i])&^0xff | uint64(i)
+			if rank >= tried {
+				next = min(next, rank)
+			}
 		}
+		if next == math.MaxUint64 {
+			break
+		}
+		tried = next + 1
+		rival := uint8(next)
+		count := 0
+		for _, i := range kept {
+			kept[count] = i
+			if distances[i]-distances[rival] <= r.reach(&x.entries[i], &x.entries[rival]) {
+				count++
+			}
+		}
+		kept = kept[:count]
 	}
 	if len(x.lists) > math.MaxUint16 { // the longer list gives the same answers
 		return from

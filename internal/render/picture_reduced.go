@@ -10,15 +10,7 @@ import "github.com/purecurses/curses/internal/cell"
 // was last painted there, and the two indexes that they became. It is made when first needed.
 type penMemo struct {
 	attrs   []uint64 // 0 where nothing is known
-	indexes [][2]uint8
-}
-
-func (m *penMemo) store(at int, attr uint64, pen Pen) {
-	if pen.Style != 0 || uint32(pen.FG|pen.BG) > 0xff {
-		attr = 0
-	}
-	m.attrs[at] = attr
-	m.indexes[at] = [2]uint8{uint8(pen.FG), uint8(pen.BG)}
+	indexes []uint16 // that of the text above that of the background
 }
 
 // forgetChangedPens keeps in the memo only what the terminal shows and is not stale,
@@ -46,21 +38,34 @@ func (r *Renderer) isReducedPicture(c cell.Cell) bool {
 // paintReduced paints block characters from x on, and returns where it stopped.
 func (r *Renderer) paintReduced(y int, want []cell.Cell, x, to int) int {
 	if len(r.memo.attrs) != r.lines*r.cols {
-		r.memo = penMemo{make([]uint64, r.lines*r.cols), make([][2]uint8, r.lines*r.cols)}
+		r.memo = penMemo{make([]uint64, r.lines*r.cols), make([]uint16, r.lines*r.cols)}
 	}
 	have := r.shown.Rows[y]
 	end := r.reducedEnd(want, have, x, min(to, x+longestPicture))
 	pens := r.picturePens[:end-x]
 	r.pens.source.Pens(want[x:end], pens)
-	for _, pen := range pens {
-		c := want[x]
-		at := y*r.cols + x
-		if c.Text != have[x].Text || pen != r.shownPen(at, have[x]) {
-			r.printBlock(y, x, c.Text, pen)
+
+	want, have = want[x:][:len(pens)], have[x:][:len(pens)]
+	attrs := r.memo.attrs[y*r.cols+x:][:len(pens)]
+	indexes := r.memo.indexes[y*r.cols+x:][:len(pens)]
+	for i := range pens {
+		c, old, pen := &want[i], &have[i], &pens[i]
+		fits := pen.Style == 0 && uint32(pen.FG|pen.BG) <= 0xff
+		both := uint16(pen.FG)<<8 | uint16(pen.BG)
+		looksSame := c.Text == old.Text
+		if old.Attr == attrs[i] && old.Attr != 0 {
+			looksSame = looksSame && fits && both == indexes[i]
+		} else {
+			looksSame = looksSame && *pen == r.pens.of(old.PenKey())
 		}
-		have[x] = c
-		r.memo.store(at, c.Attr, pen)
-		x++
+		if !looksSame {
+			r.printBlock(y, x+i, c.Text, *pen)
+		}
+		*old = *c
+		attrs[i], indexes[i] = c.Attr, both
+		if !fits {
+			attrs[i] = 0
+		}
 	}
 	return end
 }
@@ -74,15 +79,6 @@ func (r *Renderer) reducedEnd(want, have []cell.Cell, x, to int) int {
 		}
 	}
 	return x
-}
-
-// shownPen returns the pen of a block character on the terminal.
-func (r *Renderer) shownPen(at int, c cell.Cell) Pen {
-	if c.Attr == 0 || c.Attr != r.memo.attrs[at] {
-		return r.pens.of(c.PenKey())
-	}
-	indexes := r.memo.indexes[at]
-	return Pen{FG: Color(indexes[0]), BG: Color(indexes[1])}
 }
 
 func (r *Renderer) printBlock(y, x int, text cell.Text, pen Pen) {

@@ -15,6 +15,7 @@ func (w *Window) InitCopy(src *Window) {
 	w.view.Changes = src.view.Changes.Clone()
 	w.parent = nil
 	w.shares = false
+	w.coloredParts = nil
 	if src.pad != nil {
 		port := *src.pad
 		w.pad = &port
