@@ -16,7 +16,7 @@ import (
 
 // Cursor returns the position of the window's cursor (getyx).
 func (w *Window) Cursor() (y, x int) {
-	if !w.lock() {
+	if !w.lockState() {
 		return 0, 0
 	}
 	defer w.unlock()
@@ -25,7 +25,7 @@ func (w *Window) Cursor() (y, x int) {
 
 // Move moves the window's cursor (wmove).
 func (w *Window) Move(y, x int) error {
-	if !w.lock() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -120,7 +120,7 @@ func (w *Window) MvAddStr(y, x int, s string) error {
 // dropped with no error, until a newline, a carriage return or a move of the cursor.
 // That holds for AddCh, AddStr, Printf, Write and [NewANSIWriter] alike.
 func (w *Window) SetWrap(on bool) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.Clips = !on
 	}
@@ -276,7 +276,7 @@ func (w *Window) AttrOn(a Attr) {
 	case w == nil:
 	case !colors.Attr(a).Inherits():
 		w.core.AttrOn(colors.Attr(a))
-	case w.lock():
+	case w.lockState():
 		w.core.AttrOnInheriting(colors.Attr(a))
 		w.unlock()
 	}
@@ -301,7 +301,7 @@ func (w *Window) AttrGet() Attr {
 // ColorSet sets the pair that the window draws with, and keeps its attributes
 // (wcolor_set).
 func (w *Window) ColorSet(p Pair) error {
-	if !w.lock() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -317,7 +317,7 @@ func (w *Window) ColorSet(p Pair) error {
 // the colors that [ColorAttr] takes, and does not turn underlining on. Like a link,
 // the color belongs to the cells. A terminal without it uses the text's color.
 func (w *Window) SetUnderlineColor(c Color) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.SetUnderlineColor(colors.Color(c))
 	}
@@ -331,7 +331,7 @@ func (w *Window) SetUnderlineColor(c Color) {
 // It refuses a url that has a control character, is not UTF-8, or is longer than
 // 2 KiB, and then keeps the link that it had.
 func (w *Window) SetLink(url string) error {
-	if !w.lock() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()

@@ -82,7 +82,7 @@ func (w *Window) InsDelLn(n int) {
 // ScrollOK sets whether the window scrolls when text passes the bottom of its
 // scrolling region (scrollok).
 func (w *Window) ScrollOK(on bool) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.Scrolls = on
 	}
@@ -91,7 +91,7 @@ func (w *Window) ScrollOK(on bool) {
 // SetScrollRegion limits scrolling to the lines from top to bottom, both
 // included (wsetscrreg).
 func (w *Window) SetScrollRegion(top, bottom int) error {
-	if !w.lock() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -109,7 +109,7 @@ func (w *Window) SetScrollRegion(top, bottom int) error {
 
 // ScrollRegion returns the first and last line that scroll (wgetscrreg).
 func (w *Window) ScrollRegion() (top, bottom int) {
-	if !w.lock() {
+	if !w.lockState() {
 		return 0, 0
 	}
 	defer w.unlock()
@@ -194,7 +194,7 @@ func (w *Window) Bkgd(r rune, a Attr) {
 
 // Background returns the window's background (getbkgd).
 func (w *Window) Background() (r rune, a Attr) {
-	if !w.lock() {
+	if !w.lockState() {
 		return ' ', AttrNormal
 	}
 	defer w.unlock()

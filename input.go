@@ -77,7 +77,7 @@ func (w *Window) nextKey(forms readForms) (input.Event, error) {
 // applyInputModes cooks, echoes and translates e. It reports whether the program
 // gets it now.
 func (w *Window) applyInputModes(e *input.Event) bool {
-	if !w.lock() {
+	if !w.lockState() {
 		return false // the next read reports it
 	}
 	defer w.unlock()
@@ -134,7 +134,7 @@ func (w *Window) nextEvent(forms readForms) (input.Event, error) {
 }
 
 func (w *Window) prepareToRead() (windowInput, error) {
-	if !w.lock() {
+	if !w.lockState() {
 		return windowInput{}, ErrClosed
 	}
 	defer w.unlock()
@@ -453,6 +453,7 @@ func (s *Screen) isCooked() bool { return s.input.cooked && !s.life.raw }
 // stays in cbreak mode, so this works the same on any reader.
 func (w *Window) cook(e input.Event) {
 	s := w.screen
+	w.core.CatchUp() // A read holds only lockState, but editing may echo or erase.
 	ended := w.editLine(&s.input.line, e, lineedit.DefaultLimit)
 	if ended {
 		events := append(s.input.line.Take(), input.Typed('\n'))

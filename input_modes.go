@@ -12,7 +12,7 @@ import (
 // nodelay, halfdelay). With 0 it does not wait, and with a negative duration, as
 // at first, it waits for ever.
 func (w *Window) Timeout(d time.Duration) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.input.timeout = d
 	}
@@ -20,7 +20,7 @@ func (w *Window) Timeout(d time.Duration) {
 
 // Delay returns what [Window.Timeout] has set (wgetdelay, is_nodelay).
 func (w *Window) Delay() time.Duration {
-	if !w.lock() {
+	if !w.lockState() {
 		return -1
 	}
 	defer w.unlock()
@@ -31,7 +31,7 @@ func (w *Window) Delay() time.Duration {
 // (keypad). Unlike in C, it is on at first. When it is off, Up is Escape, '[' and
 // 'A', and Backspace is the character that the terminal sends.
 func (w *Window) Keypad(on bool) error {
-	if !w.lock() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -42,7 +42,7 @@ func (w *Window) Keypad(on bool) error {
 
 // IsKeypad returns what [Window.Keypad] has set (is_keypad).
 func (w *Window) IsKeypad() bool {
-	if !w.lock() {
+	if !w.lockState() {
 		return false
 	}
 	defer w.unlock()

@@ -170,9 +170,12 @@ func (w *Window) lock() bool {
 	return true
 }
 
-// lockToRefresh is lock for a call that only shows cells. It spares a pad the work of
-// catching up with a part of it that scrolls.
-func (w *Window) lockToRefresh() bool {
+// lockToRefresh is lock for a call that only shows cells, which it finds where they are.
+func (w *Window) lockToRefresh() bool { return w.lockState() }
+
+// lockState is lock for a call that neither reads nor writes cells. It spares a pad the
+// work of catching up with a part of it that scrolls.
+func (w *Window) lockState() bool {
 	if w == nil || !w.screen.lock() {
 		return false
 	}

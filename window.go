@@ -121,7 +121,7 @@ type WindowFlags struct {
 
 // Flags returns the window's kind and options (is_pad, is_scrollok and the like).
 func (w *Window) Flags() WindowFlags {
-	if !w.lock() {
+	if !w.lockState() {
 		return WindowFlags{}
 	}
 	defer w.unlock()
@@ -136,7 +136,7 @@ func (w *Window) Flags() WindowFlags {
 
 // Size returns the size of the window (getmaxyx).
 func (w *Window) Size() (lines, cols int) {
-	if !w.lock() {
+	if !w.lockState() {
 		return 0, 0
 	}
 	defer w.unlock()
@@ -145,7 +145,7 @@ func (w *Window) Size() (lines, cols int) {
 
 // Position returns where the window's top left corner is on the screen (getbegyx).
 func (w *Window) Position() (y, x int) {
-	if !w.lock() {
+	if !w.lockState() {
 		return 0, 0
 	}
 	defer w.unlock()
@@ -156,7 +156,7 @@ func (w *Window) Position() (y, x int) {
 // in the window, and reports whether the window is there (wmouse_trafo, wenclose).
 // A pad is where it was last refreshed.
 func (w *Window) FromScreen(screenY, screenX int) (y, x int, inside bool) {
-	if !w.lock() {
+	if !w.lockState() {
 		return screenY, screenX, false
 	}
 	defer w.unlock()
@@ -165,7 +165,7 @@ func (w *Window) FromScreen(screenY, screenX int) (y, x int, inside bool) {
 
 // ToScreen is the reverse of FromScreen (wmouse_trafo).
 func (w *Window) ToScreen(y, x int) (screenY, screenX int, inside bool) {
-	if !w.lock() {
+	if !w.lockState() {
 		return y, x, false
 	}
 	defer w.unlock()
@@ -238,7 +238,7 @@ func corners(top, left, bottom, right int) cell.Rect {
 
 // Parent returns the window that w is derived from, or nil (wgetparent, is_subwin).
 func (w *Window) Parent() *Window {
-	if !w.lock() {
+	if !w.lockState() {
 		return nil
 	}
 	defer w.unlock()
@@ -248,7 +248,7 @@ func (w *Window) Parent() *Window {
 // ParentOffset returns where the window's corner is within its parent, or -1, -1
 // if it has none (getparyx).
 func (w *Window) ParentOffset() (y, x int) {
-	if !w.lock() {
+	if !w.lockState() {
 		return -1, -1
 	}
 	defer w.unlock()
@@ -279,7 +279,7 @@ func (w *Window) MoveDerived(y, x int) error {
 // SyncOK sets whether every change to the window's cells is followed by SyncUp
 // (syncok).
 func (w *Window) SyncOK(on bool) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.Syncs = on
 	}
@@ -288,7 +288,7 @@ func (w *Window) SyncOK(on bool) {
 // SyncUp marks what has changed in the window as changed in its ancestors too, so
 // that refreshing one of them shows it (wsyncup).
 func (w *Window) SyncUp() {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.SyncUp()
 	}
@@ -297,7 +297,7 @@ func (w *Window) SyncUp() {
 // SyncDown marks what has changed in the window's ancestors as changed in it too
 // (wsyncdown). Refresh and NoutRefresh do this by themselves.
 func (w *Window) SyncDown() {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.SyncDown()
 	}
@@ -306,7 +306,7 @@ func (w *Window) SyncDown() {
 // SyncCursorUp moves the cursors of the window's ancestors to the cell that its
 // own is on (wcursyncup).
 func (w *Window) SyncCursorUp() {
-	if !w.lock() {
+	if !w.lockState() {
 		return
 	}
 	defer w.unlock()
@@ -316,7 +316,7 @@ func (w *Window) SyncCursorUp() {
 // Touch marks all of the window as changed, so that its next refresh brings it
 // back over whatever covered it (touchwin).
 func (w *Window) Touch() {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.Touch()
 	}
@@ -325,7 +325,7 @@ func (w *Window) Touch() {
 // TouchLines marks n lines from y on as changed or unchanged (wtouchln,
 // touchline, untouchwin).
 func (w *Window) TouchLines(y, n int, changed bool) error {
-	if !w.lock() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -364,7 +364,7 @@ func (w *Window) TouchOverlap(other *Window) error {
 // Touched reports whether the window has changed since its last refresh
 // (is_wintouched).
 func (w *Window) Touched() bool {
-	if !w.lock() {
+	if !w.lockState() {
 		return false
 	}
 	defer w.unlock()
@@ -374,7 +374,7 @@ func (w *Window) Touched() bool {
 // LineTouched is Touched for one line (is_linetouched). It is false for a line
 // outside the window.
 func (w *Window) LineTouched(y int) bool {
-	if !w.lock() {
+	if !w.lockState() {
 		return false
 	}
 	defer w.unlock()

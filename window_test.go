@@ -345,6 +345,23 @@ func TestPartsOfAPadScrollAsThoseOfAWindow(t *testing.T) {
 	}
 }
 
+func TestCookedEchoInAPadWhosePartHasScrolled(t *testing.T) {
+	term := cursestest.New(t, "xterm", 3, 8)
+	screen := term.Screen()
+	screen.SetCooked(true)
+	screen.SetEcho(true)
+	pad := must(screen.NewPad(3, 8))
+	pad.AddStr("1   a\n2   b\n3   c")
+	pad.Move(0, 1)
+	part := must(pad.Derive(3, 4, 0, 4))
+	part.ScrollOK(true)
+	part.Scroll(1)
+	term.Type("xy\r")
+	must(pad.GetCh())
+	check(t, pad.RefreshPad(0, 0, 0, 0, 2, 7))
+	term.Expect("1xy b", "2   c", "3")
+}
+
 // BenchmarkTallPad has calls whose time should not depend on the height of a pad.
 func BenchmarkTallPad(b *testing.B) {
 	const line = "one more line of a log\n"
@@ -357,6 +374,17 @@ func BenchmarkTallPad(b *testing.B) {
 		"whole refreshed": func(pad, part *curses.Window) {
 			part.AddStr(line)
 			pad.NoutRefreshPad(0, 0, 0, 0, 20, 70)
+		},
+		"whole read from": func(pad, part *curses.Window) {
+			part.AddStr(line)
+			pad.Screen().UngetCh('k')
+			pad.GetCh()
+		},
+		"whole asked and set": func(pad, part *curses.Window) {
+			part.AddStr(line)
+			pad.Size()
+			pad.Move(pad.Cursor())
+			pad.ScrollOK(pad.Flags().ScrollOK)
 		},
 		"resized": func(pad, _ *curses.Window) {
 			lines, cols := pad.Size()

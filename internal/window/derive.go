@@ -21,7 +21,8 @@ func (w *Window) InitDerived(parent *Window, r cell.Rect) {
 }
 
 // Shares reports whether other windows may have the same cells. Such a window must
-// call CatchUp before each use, except that FollowParent is enough for a refresh.
+// call CatchUp before each use of its cells. For a refresh, and for all that uses no
+// cells, FollowParent is enough.
 func (w *Window) Shares() bool { return w.shares }
 
 // CatchUp takes in what the windows that share its cells have done.
