@@ -170,10 +170,7 @@ func (w *Window) lock() bool {
 	return true
 }
 
-// lockToRefresh is lock for a call that only shows cells, which it finds where they are.
-func (w *Window) lockToRefresh() bool { return w.lockState() }
-
-// lockState is lock for a call that neither reads nor writes cells. It spares a pad the
+// lockState is lock for a call that uses no cells, or only shows them. It spares a pad the
 // work of catching up with a part of it that scrolls.
 func (w *Window) lockState() bool {
 	if w == nil || !w.screen.lock() {

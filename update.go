@@ -16,7 +16,7 @@ import (
 // Refresh shows the window's changes on the terminal (wrefresh). It is
 // NoutRefresh and [Screen.Update].
 func (w *Window) Refresh() error {
-	if !w.lockToRefresh() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -30,7 +30,7 @@ func (w *Window) Refresh() error {
 // NoutRefresh hands the window's changes and cursor over for the next
 // [Screen.Update] (wnoutrefresh). Where windows overlap, the last one shows.
 func (w *Window) NoutRefresh() {
-	if w.lockToRefresh() {
+	if w.lockState() {
 		defer w.unlock()
 		w.noutRefresh()
 	}
@@ -58,7 +58,7 @@ func (w *Window) RefreshPad(y, x, top, left, bottom, right int) error {
 
 // NoutRefreshPad is RefreshPad without the [Screen.Update] (pnoutrefresh).
 func (w *Window) NoutRefreshPad(y, x, top, left, bottom, right int) error {
-	if !w.lockToRefresh() {
+	if !w.lockState() {
 		return ErrClosed
 	}
 	defer w.unlock()
@@ -80,7 +80,7 @@ func (w *Window) NoutRefreshPad(y, x, top, left, bottom, right int) error {
 // ClearOK sets whether the window's next refresh repaints the whole terminal
 // (clearok). For clearok of curscr, see [Screen.Redraw].
 func (w *Window) ClearOK(on bool) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.Clears = on
 	}
@@ -89,7 +89,7 @@ func (w *Window) ClearOK(on bool) {
 // LeaveOK sets whether refreshing the window leaves the terminal's cursor wherever
 // the drawing ends (leaveok). That saves a few bytes when the cursor is hidden.
 func (w *Window) LeaveOK(on bool) {
-	if w.lock() {
+	if w.lockState() {
 		defer w.unlock()
 		w.core.LeavesCursor = on
 	}
