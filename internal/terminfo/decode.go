@@ -1,6 +1,7 @@
 package terminfo
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 
@@ -13,8 +14,7 @@ const maxFileSize = 32 << 10
 // ErrCorrupt reports data that is not a usable compiled entry.
 var ErrCorrupt = errors.New("corrupt terminfo entry")
 
-// Decode reads a compiled entry in the format of term(5). The pairs of acsc come
-// back sorted, and an empty acsc counts as absent. Neither changes what is drawn.
+// Decode reads a compiled entry in the format of term(5).
 func Decode(compiled []byte) (*Entry, error) {
 	if len(compiled) > maxFileSize {
 		return nil, fmt.Errorf("%w: larger than %d bytes", ErrCorrupt, maxFileSize)
@@ -23,6 +23,7 @@ func Decode(compiled []byte) (*Entry, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w: %w", ErrCorrupt, err)
 	}
+	file.Strings[xo.AcsChars] = storedString(compiled, xo.AcsChars)
 	e := &Entry{
 		names:    file.Names,
 		flags:    make(map[string]bool, len(file.Bools)+len(file.ExtBools)),
@@ -41,6 +42,32 @@ func Decode(compiled []byte) (*Entry, error) {
 	cup := e.Probe("cup")
 	e.ansi = cup(0, 0) == "\x1b[1;1H" && cup(8, 122) == "\x1b[9;123H"
 	return e, nil
+}
+
+// storedString returns a standard string as the file has it, or nil. It serves acsc,
+// whose pairs xo.Decode sorts, and which that drops if it is empty: a program must get
+// what ncurses gives. xo.Decode must have accepted the file, which checks all bounds.
+func storedString(compiled []byte, index int) []byte {
+	const headerSize, magicOf32Bits = 12, 0o1036
+	shortAt := func(offset int) int { return int(int16(compiled[offset]) | int16(compiled[offset+1])<<8) }
+	namesSize, flagCount, numberCount, stringCount := shortAt(2), shortAt(4), shortAt(6), shortAt(8)
+	if index >= stringCount {
+		return nil
+	}
+	numberSize := 2
+	if shortAt(0) == magicOf32Bits {
+		numberSize = 4
+	}
+	numbers := headerSize + namesSize + flagCount
+	numbers += numbers % 2 // They start at an even offset.
+	offsets := numbers + numberSize*numberCount
+	table := offsets + 2*stringCount
+	offset := shortAt(offsets + 2*index)
+	if offset < 0 {
+		return nil
+	}
+	value, _, _ := bytes.Cut(compiled[table+offset:], []byte{0})
+	return value
 }
 
 func (e *Entry) addStandard(file *xo.Terminfo) {

@@ -56,6 +56,21 @@ func TestCapabilitiesGoByTheirShortNames(t *testing.T) {
 	}
 }
 
+func TestLineCharactersAreAsTheFileHasThem(t *testing.T) {
+	const sorted = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~"
+	for _, name := range []string{"xterm", "xterm-direct"} { // with numbers of 16 and of 32 bits
+		for _, want := range []string{sorted, "qq``", ""} {
+			stored := make([]byte, len(sorted))
+			copy(stored, want)
+			e := decoded(t, bytes.Replace(Builtin(name), []byte(sorted), stored, 1))
+			got, ok := e.LookupString("acsc")
+			if got != want || !ok {
+				t.Errorf("%s: acsc is %q, %v; want %q", name, got, ok, want)
+			}
+		}
+	}
+}
+
 func TestEntryKeepsNoneOfTheCallersBytes(t *testing.T) {
 	compiled := Builtin("xterm")
 	e := decoded(t, compiled)
