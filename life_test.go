@@ -126,7 +126,7 @@ func TestCursorAndAlerts(t *testing.T) {
 }
 
 func TestAThousandScreens(t *testing.T) {
-	rigs := make([]*rig, 1000)
+	rigs := make([]*rig, fewerOnWasm(1000))
 	for i := range rigs {
 		rigs[i] = newRig(t, []string{"xterm-256color", "tmux-256color", "screen-256color"}[i%3], 24, 80)
 	}

@@ -97,7 +97,7 @@ func TestScreensThatAreNotOpen(t *testing.T) {
 
 // The emulator fails the test if text gets through as a command.
 func TestAnyCallsFromSeveralGoroutines(t *testing.T) {
-	for seed := range uint64(12) {
+	for seed := range uint64(fewerOnWasm(12)) {
 		r := newRig(t, []string{"xterm-256color", "linux", "tmux-256color", "vt100"}[seed%4], 6, 10)
 		var players sync.WaitGroup
 		for player := range uint64(3) {
@@ -120,6 +120,14 @@ func TestAnyCallsFromSeveralGoroutines(t *testing.T) {
 		check(t, r.Close())
 		wantAsNew(t, r.vt)
 	}
+}
+
+// fewerOnWasm keeps a test's heap within the limit that .ci/wasm sets and explains.
+func fewerOnWasm(screens int) int {
+	if runtime.GOARCH == "wasm" {
+		return screens / 4
+	}
+	return screens
 }
 
 // neverClosed keeps random calls from ending the test early, or making it slow.
