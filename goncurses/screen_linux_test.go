@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"testing"
 	"time"
 
@@ -139,6 +140,9 @@ func TestInterruptDoesNotBringAResize(t *testing.T) {
 	term.resize(4, 10)
 	check(t, unix.Kill(unix.Getpid(), unix.SIGINT))
 	<-interrupts
+	if runtime.GOARCH != "amd64" && runtime.GOARCH != "arm64" {
+		<-interrupts // There it comes again when the screen passes it on, and unheard it would end the tests.
+	}
 	term.typeKeys("a") // It is read once the screen has the terminal again.
 	expectKeys(t, stdscr, 'a')
 	equal(t, "the screen's size", both(stdscr.MaxYX()), yx{9, 31})
